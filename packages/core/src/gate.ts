@@ -1,0 +1,10 @@
+/** Who is asking a gate, and how they give up. */
+export interface GateOptions {
+  /** Waiting tenants take turns. */
+  tenant?: string | undefined;
+  /** Gives up the place in the queue; the gate rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** Awaited once before each request on the wire; resolves when that request may go. */
+export type ThrottleGate = (url: string, options?: GateOptions) => Promise<void>;

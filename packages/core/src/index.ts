@@ -1,0 +1,18 @@
+export type { Change, DataStore } from "./data-store.ts";
+export { decodeText } from "./decode-text.ts";
+export {
+  isSnapcapError,
+  SnapcapError,
+  type SnapcapErrorCode,
+  type SnapcapErrorDetails,
+} from "./error.ts";
+export type { GateOptions, ThrottleGate } from "./gate.ts";
+export { isUuid, parseId, type UserId } from "./ids.ts";
+export { parseOptions, type Schema } from "./parse-options.ts";
+export { callQuietly, createReporter, type ErrorHandler } from "./report.ts";
+export type { CallOptions, Rpc, RpcMethod } from "./rpc.ts";
+export { SharedTask } from "./shared-task.ts";
+export { shortName } from "./short-name.ts";
+export { assertDataStore, guardStore, readKey, updateKey } from "./store-access.ts";
+export { escapeControls, quote } from "./text.ts";
+export { sleep, untilAborted } from "./waiting.ts";

@@ -1,0 +1,59 @@
+import type { Change, DataStore } from "./data-store.ts";
+import { isSnapcapError, SnapcapError } from "./error.ts";
+import { quote } from "./text.ts";
+
+/** Throws a `config` error unless the value has a DataStore's three methods. */
+export function assertDataStore(value: unknown, option: string): asserts value is DataStore {
+  const store = value as Partial<DataStore> | null | undefined;
+  if ([store?.get, store?.set, store?.delete].every((fn) => typeof fn === "function")) return;
+  throw new SnapcapError(
+    "config",
+    `${option} must have get, set and delete methods. Pass one such as new FileDataStore(path).`,
+  );
+}
+
+/** Runs an operation on anyone's backend, and turns what it throws into a `store` error. */
+export async function guardStore<T>(verb: string, key: string, run: () => Promise<T>): Promise<T> {
+  try {
+    return await run();
+  } catch (cause) {
+    if (isSnapcapError(cause)) throw cause;
+    const message = `The DataStore could not ${verb} ${quote(key)}. Check it, then try again.`;
+    throw new SnapcapError("store", message, { cause });
+  }
+}
+
+/** Reads a key of anyone's backend; a `null` from it counts as missing. */
+export async function readKey(store: DataStore, key: string): Promise<Uint8Array | undefined> {
+  return (await guardStore("read", key, () => store.get(key))) ?? undefined;
+}
+
+const turns = new WeakMap<DataStore, Map<string, Promise<unknown>>>();
+
+/**
+ * Changes a key atomically where the store has `update`. A three-method store gets a read and then
+ * a write, which take turns within this process but can race with another.
+ */
+export function updateKey(store: DataStore, key: string, change: Change): Promise<void> {
+  return guardStore("write", key, async () => {
+    if (store.update) return store.update(key, change);
+
+    const queue = turns.get(store) ?? new Map<string, Promise<unknown>>();
+    turns.set(store, queue);
+    const run = (): Promise<void> => readThenWrite(store, key, change);
+    const turn = (queue.get(key) ?? Promise.resolve()).then(run, run);
+    queue.set(key, turn);
+    try {
+      await turn;
+    } finally {
+      if (queue.get(key) === turn) queue.delete(key);
+    }
+  });
+}
+
+async function readThenWrite(store: DataStore, key: string, change: Change): Promise<void> {
+  const current = await readKey(store, key);
+  const next = await change(current);
+  if (next === current) return;
+  await (next === undefined ? store.delete(key) : store.set(key, next));
+}

@@ -1,0 +1,23 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling
+
+verifyDepsBeforeRun: install
+catalogMode: prefer
+
+ignoredBuiltDependencies:
+  - "@bufbuild/buf"
+
+catalog:
+  "@bufbuild/buf": ~1.76.0
+  "@bufbuild/protobuf": ^2.17.0
+  "@connectrpc/connect": 2.1.2
+  "@connectrpc/connect-node": 2.1.2
+  fast-check: ^4.0.0
+  happy-dom: ^21.0.0
+  playwright-core: ^1.66.0
+  tough-cookie: ^6.1.0
+  undici: ^7.30.0
+  yaml: ^2.9.0
+  zod: ^4.6.0

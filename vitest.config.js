@@ -1,0 +1,16 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+// Tests import each other's packages from source. Child processes import the built ones.
+export default defineConfig({
+  ssr: { resolve: { conditions: ["@snapcap/source", "node"] } },
+  test: {
+    include: ["**/*.test.ts"],
+    globalSetup: [fileURLToPath(new URL("tooling/src/tripwire.ts", import.meta.url))],
+    expect: { requireAssertions: true },
+    // These only end a hung test. No test asserts on speed.
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    maxWorkers: "100%",
+  },
+});
