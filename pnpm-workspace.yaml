@@ -3,15 +3,10 @@ packages:
   - apps/*
   - tooling
 
-verifyDepsBeforeRun: install
-catalogMode: prefer
-
-ignoredBuiltDependencies:
-  - "@bufbuild/buf"
-
 catalog:
   "@bufbuild/buf": ~1.76.0
   "@bufbuild/protobuf": ^2.17.0
+  '@bufbuild/protoc-gen-es': ~2.13.0
   "@connectrpc/connect": 2.1.2
   "@connectrpc/connect-node": 2.1.2
   fast-check: ^4.0.0
@@ -21,3 +16,9 @@ catalog:
   undici: ^7.30.0
   yaml: ^2.9.0
   zod: ^4.6.0
+catalogMode: prefer
+
+ignoredBuiltDependencies:
+  - "@bufbuild/buf"
+
+verifyDepsBeforeRun: install

@@ -1,0 +1,3 @@
+export { type Swap, updateBySwap } from "./compare-and-swap.ts";
+export { assertKey } from "./key-rules.ts";
+export { applyChange, assertChange, assertValue } from "./value-rules.ts";

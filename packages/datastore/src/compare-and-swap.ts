@@ -1,0 +1,43 @@
+import type { Change, DataStore } from "@snapcap/core";
+import { assertKey } from "./key-rules.ts";
+import { applyChange, assertChange } from "./value-rules.ts";
+
+/** Atomically stores `next` if the key still holds `expected`, and says whether it did. */
+export type Swap = (
+  expected: Uint8Array | undefined,
+  next: Uint8Array | undefined,
+) => boolean | Promise<boolean>;
+
+// Kept outside the stores, so that an idle one pays nothing for it.
+const turns = new WeakMap<object, Map<string, Promise<void>>>();
+
+/**
+ * Builds `update` from a compare-and-swap, so that no lock is held while `change` runs. One store's
+ * updates of a key take turns, or N of them would call `change` N² times.
+ */
+export async function updateBySwap(
+  store: Pick<DataStore, "get">,
+  key: string,
+  change: Change,
+  swap: Swap,
+): Promise<void> {
+  assertKey(key);
+  assertChange(change);
+  const run = async (): Promise<void> => {
+    for (;;) {
+      const expected = await store.get(key);
+      const next = await applyChange(change, expected);
+      if (next === expected || (await swap(expected, next))) return;
+    }
+  };
+
+  const queue = turns.get(store) ?? new Map<string, Promise<void>>();
+  const turn = queue.get(key)?.then(run, run) ?? run();
+  turns.set(store, queue.set(key, turn));
+  try {
+    await turn;
+  } finally {
+    if (queue.get(key) === turn) queue.delete(key);
+    if (queue.size === 0) turns.delete(store);
+  }
+}

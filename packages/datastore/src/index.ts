@@ -1,0 +1,2 @@
+export type { Change, DataStore } from "@snapcap/core";
+export { MemoryDataStore } from "./memory-store.ts";
