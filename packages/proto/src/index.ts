@@ -1,0 +1,13 @@
+export type { ProtoMethod } from "./define-method.ts";
+export { type EnvelopeInfo, type MessageKind, readEnvelope } from "./envelope.ts";
+export * from "./gen/com/snapchat/atlas/gw/atlas_gw_pb.ts";
+export * from "./gen/messagingcoreservice/envelope_pb.ts";
+export * from "./gen/messagingcoreservice/messaging_pb.ts";
+export * from "./gen/snapcap/ids/ids_pb.ts";
+export * from "./gen/snapcap/search/search_pb.ts";
+export * from "./gen/snapchat/friending/server/friend_action_pb.ts";
+export * from "./gen/snapchat/friending/server/friend_pb.ts";
+export * from "./gen/snapchat/friending/server/friend_requests_pb.ts";
+export * from "./ids.ts";
+export * from "./methods.ts";
+export { REFUSALS, type RefusalName, refusalName } from "./refusals.ts";
