@@ -77,6 +77,28 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/emulator:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: 'catalog:'
+        version: 2.17.0
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../core
+      '@snapcap/proto':
+        specifier: workspace:^
+        version: link:../proto
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@connectrpc/connect':
+        specifier: 'catalog:'
+        version: 2.1.2(@bufbuild/protobuf@2.17.0)
+      '@connectrpc/connect-node':
+        specifier: 'catalog:'
+        version: 2.1.2(@bufbuild/protobuf@2.17.0)(@connectrpc/connect@2.1.2(@bufbuild/protobuf@2.17.0))
+
   packages/logging:
     dependencies:
       '@snapcap/core':
@@ -99,11 +121,27 @@ importers:
         specifier: 'catalog:'
         version: 2.13.0(@bufbuild/protobuf@2.17.0)
 
+  packages/throttle:
+    dependencies:
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../core
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
   packages/transport:
     dependencies:
       '@snapcap/core':
         specifier: workspace:^
         version: link:../core
+      '@snapcap/logging':
+        specifier: workspace:^
+        version: link:../logging
       tough-cookie:
         specifier: 'catalog:'
         version: 6.1.1
@@ -123,6 +161,9 @@ importers:
       '@connectrpc/connect-node':
         specifier: 'catalog:'
         version: 2.1.2(@bufbuild/protobuf@2.17.0)(@connectrpc/connect@2.1.2(@bufbuild/protobuf@2.17.0))
+      '@snapcap/datastore':
+        specifier: workspace:^
+        version: link:../datastore
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

@@ -1,0 +1,4 @@
+// The parts of a gate that do not depend on where its budget is kept.
+export { createGate, type Lane } from "./gate.ts";
+export type { CheckedRule } from "./rules.ts";
+export { WaitingLine } from "./waiting-line.ts";

@@ -1,0 +1,19 @@
+import type { ThrottleGate } from "@snapcap/core";
+import { createGate, type Lane } from "./gate.ts";
+import { LocalLane } from "./local-lane.ts";
+import type { CheckedRule, ThrottleConfig } from "./rules.ts";
+
+const openLane = (rule: CheckedRule): Lane => new LocalLane(rule);
+
+/** One budget for all the clients in this process that are given the gate. */
+export function createSharedThrottle(config: ThrottleConfig): ThrottleGate {
+  return createGate(config, openLane);
+}
+
+/** Reads a `throttle` option: a gate stays as it is, and a config becomes a gate of its own. */
+export function toGate(
+  throttle: ThrottleConfig | ThrottleGate | undefined,
+): ThrottleGate | undefined {
+  if (throttle === undefined || typeof throttle === "function") return throttle;
+  return createSharedThrottle(throttle);
+}
