@@ -48,7 +48,11 @@ const BROKEN = [
   ["replaces slashes", /awkward/, mapKeys((key) => key.replaceAll("/", "_"))],
   ["ends keys at NUL", /NUL/, mapKeys((key) => key.split("\0")[0])],
   ["merges lone surrogates", /NUL/, mapKeys((key) => Buffer.from(key).toString())],
-  ["lists twice", /once/, (s) => ({ keys: async () => (await s.keys()).flatMap((k) => [k, k]) })],
+  [
+    "lists twice",
+    /each key once/,
+    (s) => ({ keys: async () => (await s.keys()).flatMap((k) => [k, k]) }),
+  ],
   ["takes * for any", /literally/, (s) => ({ keys: (p) => s.keys(p.replace("*", "")) })],
   ["lists one page", /page/, (s) => ({ keys: async () => (await s.keys()).slice(0, 1000) })],
   [
