@@ -77,6 +77,22 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/datastore-file:
+    dependencies:
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../core
+      '@snapcap/datastore':
+        specifier: workspace:^
+        version: link:../datastore
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
   packages/emulator:
     dependencies:
       '@bufbuild/protobuf':

@@ -1,0 +1,1 @@
+export { FileDataStore } from "./file-store.ts";

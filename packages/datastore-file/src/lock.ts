@@ -1,0 +1,121 @@
+import { mkdir, readdir, rmdir, stat, unlink, utimes, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { SnapcapError, sleep } from "@snapcap/core";
+import { codeOf, ignoring, theFile } from "./file-errors.ts";
+import { isOwnerDead, newEntryName } from "./lock-owner.ts";
+import { type LockEntry, lastPlace, parseQueue } from "./lock-queue.ts";
+
+const HEARTBEAT_MS = 500;
+/** An entry that has shown no sign of life for this long is removed. */
+const SILENCE_MS = 3000;
+/** We give up on one holder that is alive and keeps the lock for this long. */
+const PATIENCE_MS = 60_000;
+
+/**
+ * Runs `work` as the only writer of `target`. Its argument is its claim: an empty file in the folder
+ * `<target>.lock`, which it fills and renames onto the target.
+ *
+ * To take a lock over is to delete that claim, after which its holder's rename can only fail. So a
+ * wrong guess that a holder is dead costs a retry and never a key. Lock libraries, which go by age
+ * alone, let a holder that wakes up overwrite its successor.
+ */
+export async function withLock<T>(target: string, work: (claim: string) => Promise<T>): Promise<T> {
+  const lock = new Lock(target);
+  let heartbeat: NodeJS.Timeout | undefined;
+  try {
+    const claim = await lock.acquire();
+    const beat = (): unknown => utimes(claim, new Date(), new Date()).catch(() => {});
+    heartbeat = setInterval(beat, HEARTBEAT_MS);
+    return await work(claim);
+  } finally {
+    clearInterval(heartbeat);
+    await lock.release();
+  }
+}
+
+class Lock {
+  readonly #target: string;
+  readonly #folder: string;
+  #claim: string | undefined;
+  #ticket: string | undefined;
+  #watched = { name: "", since: 0, beat: 0, beatSeen: 0 };
+
+  constructor(target: string) {
+    this.#target = target;
+    this.#folder = `${target}.lock`;
+  }
+
+  async acquire(): Promise<string> {
+    for (;;) {
+      const queue = await this.#queue();
+      const [first] = queue;
+      const ahead = queue.findIndex(({ name }) => name === this.#ticket);
+
+      if (!first || ahead === 0) {
+        const claim = await this.#tryClaim();
+        if (claim) return claim;
+        if (ahead < 0) this.#ticket = await this.#add(1);
+      } else if (isOwnerDead(first) || (await this.#isSilent(first))) {
+        await this.#remove(first.name);
+      } else if (ahead < 0) {
+        this.#ticket = await this.#add(lastPlace(queue));
+      } else {
+        // Those far back look less often, so that a long queue does not slow its head.
+        await sleep(ahead);
+      }
+    }
+  }
+
+  /** Never fails: what it cannot remove, the next writer takes over. */
+  async release(): Promise<void> {
+    await Promise.allSettled([this.#remove(this.#claim), this.#remove(this.#ticket)]);
+    await rmdir(this.#folder).catch(() => {});
+  }
+
+  /** Claims first and looks second, so of two that claim at once at least one sees the other. */
+  async #tryClaim(): Promise<string | undefined> {
+    const claim = await this.#add(0);
+    this.#claim = claim;
+    const claims = (await this.#queue()).filter(({ place }) => place === 0);
+    if (claims.length === 1 && claims[0]?.name === claim) {
+      await this.#remove(this.#ticket);
+      return join(this.#folder, claim);
+    }
+    await this.#remove(claim);
+    return undefined;
+  }
+
+  /** Only our own steady clock is read, so clocks that differ or jump do not matter. */
+  async #isSilent({ name, pid }: LockEntry): Promise<boolean> {
+    const now = performance.now();
+    const beat = (await stat(join(this.#folder, name)).catch(ignoring("ENOENT")))?.mtimeMs ?? 0;
+    if (name !== this.#watched.name) this.#watched = { name, since: now, beat, beatSeen: now };
+    if (beat !== this.#watched.beat) this.#watched = { ...this.#watched, beat, beatSeen: now };
+    if (now - this.#watched.beatSeen > SILENCE_MS) return true;
+    if (now - this.#watched.since <= PATIENCE_MS) return false;
+    const message = `has been locked by process ${pid} for ${PATIENCE_MS / 1000} s`;
+    throw new SnapcapError("store", `${theFile(this.#target)} ${message}. Check its disk.`);
+  }
+
+  async #queue(): Promise<LockEntry[]> {
+    return parseQueue((await readdir(this.#folder).catch(ignoring("ENOENT"))) ?? []);
+  }
+
+  async #add(place: number): Promise<string> {
+    const name = newEntryName(place);
+    for (let attempt = 1; ; attempt++) {
+      await mkdir(this.#folder, 0o700).catch(ignoring("EEXIST"));
+      try {
+        await writeFile(join(this.#folder, name), "", { flag: "wx", mode: 0o600 });
+        return name;
+      } catch (error) {
+        // The last writer to leave removes the folder, and may just have done so.
+        if (codeOf(error) !== "ENOENT" || attempt === 100) throw error;
+      }
+    }
+  }
+
+  async #remove(name: string | undefined): Promise<void> {
+    if (name) await unlink(join(this.#folder, name)).catch(ignoring("ENOENT"));
+  }
+}
