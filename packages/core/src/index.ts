@@ -15,4 +15,5 @@ export { SharedTask } from "./shared-task.ts";
 export { shortName } from "./short-name.ts";
 export { assertDataStore, guardStore, readKey, updateKey } from "./store-access.ts";
 export { escapeControls, quote } from "./text.ts";
+export { Turns } from "./turns.ts";
 export { sleep, untilAborted } from "./waiting.ts";

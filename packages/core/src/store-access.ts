@@ -1,6 +1,7 @@
 import type { Change, DataStore } from "./data-store.ts";
 import { isSnapcapError, SnapcapError } from "./error.ts";
 import { quote } from "./text.ts";
+import { Turns } from "./turns.ts";
 
 /** Throws a `config` error unless the value has a DataStore's three methods. */
 export function assertDataStore(value: unknown, option: string): asserts value is DataStore {
@@ -28,7 +29,7 @@ export async function readKey(store: DataStore, key: string): Promise<Uint8Array
   return (await guardStore("read", key, () => store.get(key))) ?? undefined;
 }
 
-const turns = new WeakMap<DataStore, Map<string, Promise<unknown>>>();
+const queues = new WeakMap<DataStore, Map<string, Turns>>();
 
 /**
  * Changes a key atomically where the store has `update`. A three-method store gets a read and then
@@ -38,15 +39,13 @@ export function updateKey(store: DataStore, key: string, change: Change): Promis
   return guardStore("write", key, async () => {
     if (store.update) return store.update(key, change);
 
-    const queue = turns.get(store) ?? new Map<string, Promise<unknown>>();
-    turns.set(store, queue);
-    const run = (): Promise<void> => readThenWrite(store, key, change);
-    const turn = (queue.get(key) ?? Promise.resolve()).then(run, run);
-    queue.set(key, turn);
+    const byKey = queues.get(store) ?? new Map<string, Turns>();
+    const turns = byKey.get(key) ?? new Turns();
+    queues.set(store, byKey.set(key, turns));
     try {
-      await turn;
+      await turns.take(() => readThenWrite(store, key, change));
     } finally {
-      if (queue.get(key) === turn) queue.delete(key);
+      if (turns.idle && byKey.get(key) === turns) byKey.delete(key);
     }
   });
 }

@@ -1,0 +1,70 @@
+import { CookieJar, domainMatch, pathMatch } from "tough-cookie";
+
+/** One cookie, under tough-cookie's field names. */
+export interface Cookie {
+  key: string;
+  value: string;
+  /** In lower case, with no leading dot. */
+  domain: string;
+  path: string;
+  /** Whether it goes to `domain` alone, and not to its subdomains. */
+  hostOnly: boolean;
+  secure: boolean;
+  httpOnly: boolean;
+  /** Milliseconds since 1970. A session cookie has none. */
+  expires?: number | undefined;
+  sameSite?: string | undefined;
+}
+
+/** The last moment of the year 9999: a later one has no plain ISO form. */
+export const LATEST_EXPIRY = 253_402_300_799_000;
+
+/** Whether two cookies take the same place in a jar. */
+export function isSamePlace(a: Cookie, b: Cookie): boolean {
+  return a.key === b.key && a.domain === b.domain && a.path === b.path;
+}
+
+/** Whether a cookie's time is up. */
+export function isExpired(cookie: Cookie, now: number): boolean {
+  return cookie.expires !== undefined && cookie.expires <= now;
+}
+
+/** The live cookies that go to a URL, those with longer paths first. */
+export function cookiesFor(cookies: readonly Cookie[], url: URL, now: number): Cookie[] {
+  const { hostname, pathname } = url;
+  return cookies
+    .filter(
+      (cookie) =>
+        (cookie.domain === hostname ||
+          (!cookie.hostOnly && domainMatch(hostname, cookie.domain, false))) &&
+        pathMatch(pathname, cookie.path) &&
+        !isExpired(cookie, now),
+    )
+    .sort((a, b) => b.path.length - a.path.length);
+}
+
+/** Reads a `Set-Cookie` line, or gives `undefined` where a browser would ignore it. */
+export function parseSetCookie(line: string, url: URL, now: number): Cookie | undefined {
+  // A throwaway jar, for tough-cookie's rules on domains, default paths and name prefixes.
+  const set = new CookieJar().setCookieSync(line, url.href, { ignoreError: true });
+  if (!set?.domain || !set.path) return undefined;
+  const expires = set.expiryTime(new Date(now)) ?? Number.POSITIVE_INFINITY;
+  const isSession = expires === Number.POSITIVE_INFINITY;
+  return {
+    key: set.key,
+    value: set.value,
+    domain: set.domain,
+    path: set.path,
+    hostOnly: set.hostOnly === true,
+    secure: set.secure,
+    httpOnly: set.httpOnly,
+    expires: isSession ? undefined : Math.min(Math.max(expires, 0), LATEST_EXPIRY),
+    sameSite: set.sameSite,
+  };
+}
+
+/** Whether a cookie fits in a `Cookie` header: Latin-1, no control or `;`, at most 4,096 bytes. */
+export function isSendable({ key, value }: Cookie): boolean {
+  const fits = key.length + value.length <= 4096;
+  return fits && /^[!-:<>-~][ -:<>-~]*$/.test(key) && /^[ -:<-~\x80-\xff]*$/.test(value);
+}

@@ -1,0 +1,136 @@
+import { type DataStore, readKey, SnapcapError, type UserId, updateKey } from "@snapcap/core";
+import * as z from "zod";
+import { type Cookie, LATEST_EXPIRY } from "./cookie.ts";
+
+/** The store's key for the cookies, the pending import and the owner. */
+export const JAR_KEY = "cookie_jar";
+const FORMAT = 1;
+
+/** One import's cookies, as they have been rotated since. */
+export interface CookieSet {
+  /** Tells one import from the next. A jar that no import of ours made has none. */
+  id?: string | undefined;
+  cookies: readonly Cookie[];
+}
+
+/** The account that a store belongs to. */
+export interface Account {
+  userId: UserId;
+  username?: string | undefined;
+  displayName?: string | undefined;
+}
+
+/** What `cookie_jar` holds. */
+export interface JarRecord extends CookieSet {
+  owner?: Account | undefined;
+  /** An import that takes over once it has minted for the owner. */
+  pending?: CookieSet | undefined;
+}
+
+const cookie = z
+  .object({
+    key: z.string().default(""),
+    value: z.string().default(""),
+    domain: z.string(),
+    path: z.string().nullish(),
+    hostOnly: z.boolean().nullish(),
+    secure: z.boolean().default(false),
+    httpOnly: z.boolean().default(false),
+    expires: z.string().nullish(),
+    maxAge: z.union([z.number(), z.string()]).nullish(),
+    creation: z.string().nullish(),
+    sameSite: z.string().nullish(),
+  })
+  .transform(({ maxAge, creation, ...stored }): Cookie => {
+    // tough-cookie keeps Max-Age as it came, counted from `creation`, and "Infinity" for no end.
+    const byAge = Date.parse(creation ?? "") + Number(maxAge ?? Number.NaN) * 1000;
+    const end = Number.isNaN(byAge) ? Date.parse(stored.expires ?? "") : byAge;
+    return {
+      key: stored.key,
+      value: stored.value,
+      domain: stored.domain,
+      path: stored.path ?? "/",
+      hostOnly: stored.hostOnly === true,
+      secure: stored.secure,
+      httpOnly: stored.httpOnly,
+      expires: end <= LATEST_EXPIRY ? Math.max(end, 0) : undefined,
+      sameSite: stored.sameSite ?? undefined,
+    };
+  });
+const text = z.string().optional();
+const versioned = z.object({ snapcap: z.object({ format: z.number() }) });
+const stored = z.object({
+  cookies: z.array(cookie),
+  snapcap: z
+    .object({
+      format: z.literal(FORMAT),
+      id: text,
+      owner: z.object({ userId: z.string(), username: text, displayName: text }).optional(),
+      pending: z.object({ id: text, cookies: z.array(cookie) }).optional(),
+    })
+    .optional(),
+});
+
+/** The jar as tough-cookie's JSON, which any of its versions can open. */
+export function toToughJson(cookies: readonly Cookie[]): object {
+  return {
+    version: "tough-cookie@6.0.0",
+    storeType: "MemoryCookieStore",
+    rejectPublicSuffixes: true,
+    cookies: cookies.map(cookieJson),
+  };
+}
+
+function cookieJson({ expires, ...rest }: Cookie): object {
+  return { ...rest, expires: expires === undefined ? undefined : new Date(expires).toISOString() };
+}
+
+function encode({ id, cookies, owner, pending }: JarRecord): Uint8Array {
+  const waiting = pending && { id: pending.id, cookies: pending.cookies.map(cookieJson) };
+  const snapcap = { format: FORMAT, id, owner, pending: waiting };
+  return new TextEncoder().encode(JSON.stringify({ ...toToughJson(cookies), snapcap }));
+}
+
+function decode(bytes: Uint8Array): JarRecord {
+  let json: unknown;
+  try {
+    json = JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    // Reported below without this error, whose message quotes the cookies.
+  }
+  const { data } = stored.safeParse(json);
+  if (data) {
+    const { id, owner, pending } = data.snapcap ?? {};
+    return { id, cookies: data.cookies, owner, pending };
+  }
+  throw new SnapcapError(
+    "store",
+    (versioned.safeParse(json).data?.snapcap.format ?? 0) > FORMAT
+      ? `The stored session ("${JAR_KEY}") was written by a newer snapcap. Upgrade to open it.`
+      : `The stored session ("${JAR_KEY}") is damaged. Delete that key, as logout(true) does, ` +
+          "then import a session again.",
+  );
+}
+
+/** Reads the store's record, if it has one. */
+export async function readJar(store: DataStore): Promise<JarRecord | undefined> {
+  const bytes = await readKey(store, JAR_KEY);
+  return bytes && decode(bytes);
+}
+
+/**
+ * Changes the record, atomically where the store can, and resolves to what it then holds. `change`
+ * may run more than once; if it returns its argument, nothing is written.
+ */
+export async function updateJar(
+  store: DataStore,
+  change: (record: JarRecord | undefined) => JarRecord | undefined,
+): Promise<JarRecord | undefined> {
+  let next: JarRecord | undefined;
+  await updateKey(store, JAR_KEY, (bytes) => {
+    const record = bytes && decode(bytes);
+    next = change(record);
+    return next === record ? bytes : next && encode(next);
+  });
+  return next;
+}

@@ -1,0 +1,139 @@
+import { type DataStore, Turns } from "@snapcap/core";
+import { applyChanges, type CookieChange, isRepeat } from "./changes.ts";
+import {
+  type Cookie,
+  cookiesFor,
+  isExpired,
+  isSamePlace,
+  isSendable,
+  parseSetCookie,
+} from "./cookie.ts";
+import { type CookieSet, type JarRecord, readJar, updateJar } from "./jar-record.ts";
+
+/**
+ * One import's cookies in memory, with their changes merged back into the store. A change is
+ * written only while the store still holds that import, so none outlives a logout or a new import.
+ */
+export class StoredJar {
+  readonly #store: DataStore;
+  #set: CookieSet | undefined;
+  #unsaved: CookieChange[] = [];
+  /** Reads and writes take turns, so that an older view of the store never replaces a newer. */
+  readonly #turns = new Turns();
+
+  /** Without `set`, it takes the store's current cookies when first used. */
+  constructor(store: DataStore, set?: CookieSet) {
+    this.#store = store;
+    this.#set = set;
+  }
+
+  /** Whether it has cookies to answer from, even if they are none. */
+  get loaded(): boolean {
+    return this.#set !== undefined;
+  }
+
+  /** Whether some change has not reached the store yet. */
+  get unsaved(): boolean {
+    return this.#unsaved.length > 0;
+  }
+
+  /** Every cookie, the expired too. */
+  get cookies(): readonly Cookie[] {
+    return this.#set?.cookies ?? [];
+  }
+
+  /** Saves what is unsaved, then takes the store's current cookies and resolves to its record. */
+  load(): Promise<JarRecord | undefined> {
+    return this.#turns.take(async () => {
+      const record = this.unsaved ? await this.#save() : await readJar(this.#store);
+      this.adopt(record ?? { cookies: [] });
+      return record;
+    });
+  }
+
+  /** Takes these cookies. Unsaved changes carry over within one import only. */
+  adopt({ id, cookies }: CookieSet): void {
+    if (id !== this.#set?.id) this.#unsaved = [];
+    this.#set = { id, cookies: applyChanges(cookies, this.#unsaved, Date.now()) };
+  }
+
+  /** Writes the unsaved changes. If that fails they are kept, and go with the next write. */
+  flush(): Promise<void> {
+    return this.#turns.take(async () => {
+      if (!this.unsaved) return;
+      const record = await this.#save();
+      const ours = [record, record?.pending].find((set) => set && set.id === this.#set?.id);
+      if (ours) this.adopt(ours);
+    });
+  }
+
+  /** Drops the cookies and their unsaved changes, once a write that is under way has ended. */
+  forget(): Promise<void> {
+    return this.#turns.take(async () => {
+      this.#unsaved = [];
+      this.#set = { cookies: [] };
+    });
+  }
+
+  /** The `Cookie` header for a URL; with `script`, what `document.cookie` shows there. */
+  header(url: URL, { script = false }: { script?: boolean } = {}): string {
+    return cookiesFor(this.cookies, url, Date.now())
+      .filter((cookie) => !(script && cookie.httpOnly))
+      .map(({ key, value }) => `${key}=${value}`)
+      .join("; ");
+  }
+
+  /**
+   * Gives the function that takes the `Set-Cookie` lines of a request which is sent now; with
+   * `script`, an assignment to `document.cookie`. It changes memory; `flush()` stores that.
+   */
+  receiver(url: URL, { script = false }: { script?: boolean } = {}): (lines: string[]) => void {
+    const sent = this.#set;
+    return (lines) => {
+      if (!sent || sent.id !== this.#set?.id) return;
+      const changes = changesFrom(lines, url, sent.cookies, script);
+      this.#unsaved.push(...changes);
+      this.#set = { id: sent.id, cookies: applyChanges(this.cookies, changes, Date.now()) };
+    };
+  }
+
+  async #save(): Promise<JarRecord | undefined> {
+    const id = this.#set?.id;
+    const queue = this.#unsaved;
+    const changes = queue.slice();
+    const changed = <T extends CookieSet>(set: T): T => ({
+      ...set,
+      cookies: applyChanges(set.cookies, changes, Date.now()),
+    });
+    const record = await updateJar(this.#store, (stored) => {
+      if (stored?.id === id) return changed(stored ?? { cookies: [] });
+      if (stored?.pending && id && stored.pending.id === id) {
+        return { ...stored, pending: changed(stored.pending) };
+      }
+      return stored;
+    });
+    queue.splice(0, changes.length);
+    return record;
+  }
+}
+
+function changesFrom(
+  lines: string[],
+  url: URL,
+  sent: readonly Cookie[],
+  script: boolean,
+): CookieChange[] {
+  const now = Date.now();
+  const changes: CookieChange[] = [];
+  let cookies = sent;
+  for (const line of lines) {
+    const cookie = parseSetCookie(line, url, now);
+    if (!cookie || !isSendable(cookie)) continue;
+    const held = cookies.find((other) => isSamePlace(other, cookie) && !isExpired(other, now));
+    if (isRepeat(held, cookie, now) || (script && (cookie.httpOnly || held?.httpOnly))) continue;
+    const change = { cookie, replaces: held?.value };
+    changes.push(change);
+    cookies = applyChanges(cookies, [change], now);
+  }
+  return changes;
+}

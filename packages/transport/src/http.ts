@@ -1,0 +1,41 @@
+import type { StoredJar } from "./cookies/stored-jar.ts";
+import type { GrpcReply } from "./grpc-web/reply.ts";
+
+/** One request to the service. Redirects are never followed. */
+export interface HttpRequest {
+  method: string;
+  /** The real `https` URL, also when an emulator answers. */
+  url: string;
+  /** With names in lower case. `host`, `cookie` and `user-agent` are the transport's to set. */
+  headers?: Record<string, string> | undefined;
+  /** Gives the `authorization` header. It is asked after the gate, for each attempt. */
+  authorize?: (() => string) | undefined;
+  body?: Uint8Array | undefined;
+  /** Whether it is safe to send again after a network error, a 429, 502, 503 or 504. */
+  retry?: boolean | undefined;
+  /** The jar to use in place of the transport's, or `null` to send and keep no cookies. */
+  jar?: StoredJar | null | undefined;
+  /** Which log events it gives. Default `fetch`. */
+  channel?: "fetch" | "xhr" | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+/** Header names in lower case; a header that came more than once is a list. */
+export type ReplyHeaders = Record<string, string | string[] | undefined>;
+
+/** A whole reply, of any status. */
+export interface HttpReply {
+  status: number;
+  statusText: string;
+  headers: ReplyHeaders;
+  /** Unpacked, if it came with a `content-encoding`. */
+  body: Uint8Array;
+  /** What the reply means as gRPC-Web, if the request was that. */
+  grpc?: GrpcReply | undefined;
+}
+
+/** A header's first value. */
+export function headerOf(headers: ReplyHeaders, name: string): string | undefined {
+  const value = headers[name];
+  return typeof value === "string" ? value : value?.[0];
+}

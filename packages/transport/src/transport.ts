@@ -1,0 +1,157 @@
+import {
+  assertDataStore,
+  createReporter,
+  type ErrorHandler,
+  isSnapcapError,
+  parseOptions,
+  SnapcapError,
+  sleep,
+  type ThrottleGate,
+  untilAborted,
+} from "@snapcap/core";
+import { isLogging, type Logger } from "@snapcap/logging";
+import { StoredJar } from "./cookies/stored-jar.ts";
+import { ACCEPT_ENCODING } from "./decompress.ts";
+import { emulatorOrigin } from "./emulator-origin.ts";
+import { exchange } from "./exchange.ts";
+import { ExchangeLog } from "./exchange-log.ts";
+import { readGrpcReply } from "./grpc-web/reply.ts";
+import { Holds } from "./holds.ts";
+import type { HttpReply, HttpRequest } from "./http.ts";
+import { type BrowserContext, optionsSchema, type TransportOptions } from "./options.ts";
+import { loopbackPool, servicePool } from "./pool.ts";
+import { backoffMs, isPassing, MAX_RETRIES, MAX_WAIT_MS, retryAfterOf } from "./retry-timing.ts";
+import { scrub } from "./scrub.ts";
+import { parseServiceUrl } from "./service-hosts.ts";
+
+let unnamedTenants = 0;
+
+/** One account's only way to the service. Making one does no I/O. */
+export class Transport {
+  /** The holder's browser, as checked. */
+  readonly browser: BrowserContext;
+  /** The loopback origin that gets every request, if there is one. */
+  readonly emulator: string | undefined;
+  /** The account's cookies. */
+  readonly jar: StoredJar;
+  /** Takes a failure that has no caller to throw to. It never throws. */
+  readonly report: ErrorHandler;
+  readonly #gate: ThrottleGate | undefined;
+  readonly #tenant: string | undefined;
+  readonly #queueName: string;
+  readonly #logger: Logger | undefined;
+  readonly #timeoutMs: number;
+  readonly #holds = new Holds();
+
+  constructor(options: TransportOptions) {
+    const checked = parseOptions(optionsSchema, options, "options");
+    assertDataStore(options.dataStore, "dataStore");
+    this.browser = checked.browser;
+    this.emulator = emulatorOrigin(checked.emulator);
+    this.report = createReporter(options.onError);
+    this.jar = new StoredJar(options.dataStore);
+    this.#gate = options.gate;
+    this.#tenant = checked.tenant;
+    this.#queueName = checked.tenant ?? `#${process.pid}.${++unnamedTenants}`;
+    this.#logger = options.logger;
+    this.#timeoutMs = checked.timeoutMs ?? 30_000;
+  }
+
+  /** Sends a request, again if it allows that, and resolves to the last reply whatever its status. */
+  async send(request: HttpRequest): Promise<HttpReply> {
+    const url = parseServiceUrl(request.url);
+    for (let attempt = 0; ; attempt++) {
+      const isLast = !request.retry || attempt === MAX_RETRIES;
+      request.signal?.throwIfAborted();
+      if (this.#holds.remaining(url) > 0) await this.#holds.wait(url, request.signal);
+      try {
+        const reply = await this.#attempt(url, request);
+        if (!isPassing(reply)) return reply;
+        const retryAfterMs = retryAfterOf(reply, Date.now()) ?? 0;
+        if (retryAfterMs > 0) this.#holds.add(url, retryAfterMs);
+        if (isLast || retryAfterMs > MAX_WAIT_MS) return reply;
+      } catch (error) {
+        if (isLast || !isSnapcapError(error, "network")) throw error;
+      }
+      await sleep(backoffMs(attempt), request.signal);
+    }
+  }
+
+  async #attempt(url: URL, request: HttpRequest): Promise<HttpReply> {
+    const jar = request.jar === undefined ? this.jar : request.jar;
+    if (jar && !jar.loaded) await jar.load();
+    const log = isLogging(this.#logger)
+      ? new ExchangeLog(request, this.#tenant, this.#logger)
+      : undefined;
+    try {
+      if (this.#gate) await this.#passGate(this.#gate, url, request.signal);
+      log?.released();
+      const reply = await this.#exchange(url, request, jar);
+      log?.done(reply);
+      return reply;
+    } catch (error) {
+      log?.failed(error);
+      throw error;
+    } finally {
+      if (jar?.unsaved) await jar.flush().catch(this.report);
+    }
+  }
+
+  async #passGate(gate: ThrottleGate, url: URL, signal: AbortSignal | undefined): Promise<void> {
+    // Another request may be told to hold back while this one is in the queue.
+    do {
+      await this.#holds.wait(url, signal);
+      try {
+        await untilAborted(
+          Promise.resolve(gate(url.href, { tenant: this.#queueName, signal })),
+          signal,
+        );
+      } catch (cause) {
+        signal?.throwIfAborted();
+        if (isSnapcapError(cause)) throw cause;
+        const message = "The throttle gate threw, so nothing was sent. Its cause says why.";
+        throw new SnapcapError("config", message, { cause });
+      }
+    } while (this.#holds.remaining(url) > 0);
+  }
+
+  async #exchange(url: URL, request: HttpRequest, jar: StoredJar | null): Promise<HttpReply> {
+    const headers = this.#headersFor(url, request, jar);
+    const keep = jar?.receiver(url);
+    const reply = await exchange(
+      this.emulator ? loopbackPool() : servicePool(),
+      {
+        origin: this.emulator ?? url.origin,
+        path: url.pathname + url.search,
+        method: request.method,
+        headers,
+        body: request.body ?? null,
+      },
+      {
+        timeoutMs: this.#timeoutMs,
+        signal: request.signal,
+        onHeaders: ({ "set-cookie": lines }) => lines && keep?.([lines].flat()),
+      },
+    );
+    if (headers["content-type"]?.startsWith("application/grpc-web")) {
+      reply.grpc = readGrpcReply(reply);
+      if (reply.grpc.text) reply.grpc.text = scrub(reply.grpc.text, headers);
+    }
+    return reply;
+  }
+
+  #headersFor(url: URL, request: HttpRequest, jar: StoredJar | null): Record<string, string> {
+    const headers: Record<string, string> = {
+      ...request.headers,
+      host: url.host,
+      "user-agent": this.browser.userAgent,
+      "accept-encoding": ACCEPT_ENCODING,
+    };
+    if (this.browser.locale) headers["accept-language"] ??= this.browser.locale;
+    if (request.authorize) headers.authorization = request.authorize();
+    const cookie = jar?.header(url);
+    if (cookie) headers.cookie = cookie;
+    else if ("cookie" in headers) delete headers.cookie;
+    return headers;
+  }
+}
