@@ -1,0 +1,67 @@
+import type { Cookie } from "@snapcap/transport";
+import { type ParsedCookies, parseFlag, tally, toCookie } from "./fields.ts";
+import { fitsOneCookie, linesOf } from "./lines.ts";
+
+const HTTP_ONLY = /^#HttpOnly_/i;
+const COMMENT = /^[\s"]*#(?!HttpOnly_)/i;
+const COLUMNS = 7;
+/** Columns parted by blanks. The expiry may be missing, since an empty one leaves no trace. */
+const SPACED =
+  /^\s*(\S+)\s+(\S+)\s+(\/\S*)\s+(\S+)\s+(?:(-?\d\S*)\s+(\S+)\s(.*)|([^\s\d-]\S*)\s+(\S*)\s*)$/;
+
+/** Reads a Netscape `cookies.txt`, of any site, also after an editor or a spreadsheet saved it. */
+export function parseNetscape(text: string): ParsedCookies {
+  return tally(entries(text));
+}
+
+function* entries(text: string): Generator<Cookie | undefined> {
+  for (const line of linesOf(text)) {
+    if (COMMENT.test(line) || /^[\s,;"]*$/.test(line)) continue;
+    yield fitsOneCookie(line) && line.includes("/") ? parseLine(line) : undefined;
+  }
+}
+
+function parseLine(line: string): Cookie | undefined {
+  for (const separator of ["\t", ",", ";", "|"]) {
+    const cookie = line.includes(separator) && fromColumns(splitCells(line, separator));
+    if (cookie) return cookie;
+  }
+  const [, domain, subdomains, path, secure, expiry = "", name, value, ...short] =
+    SPACED.exec(line) ?? [];
+  return fromColumns([
+    domain,
+    subdomains,
+    path,
+    secure,
+    expiry,
+    name ?? short[0],
+    value ?? short[1],
+  ]);
+}
+
+/**
+ * Undoes a spreadsheet's quoting. Between tabs, quotes around a value are the cookie's own, unless
+ * the first cell has them too or the quotes inside are doubled.
+ */
+function splitCells(line: string, separator: string): string[] {
+  const pattern = `(?<=^|[${separator}])(?: *"((?:[^"]|"")*)" *|[^${separator}]*)(?=[${separator}]|$)`;
+  const isQuoting = separator !== "\t" || /^\s*"/.test(line);
+  const cells = Array.from(line.matchAll(new RegExp(pattern, "g")), ([cell, inner]) =>
+    inner !== undefined && (isQuoting || inner.includes('""')) ? inner.replaceAll('""', '"') : cell,
+  );
+  return cells.slice(cells.findIndex((cell) => cell.trim() !== ""));
+}
+
+function fromColumns(columns: (string | undefined)[]): Cookie | undefined {
+  const [first, subdomains, path, secureFlag, expires, name, value] = columns;
+  if (first === undefined || name === undefined || value === undefined) return undefined;
+  const wide = parseFlag(subdomains);
+  const secure = parseFlag(secureFlag);
+  const overflows = columns.slice(COLUMNS).some((cell) => cell?.trim());
+  if (wide === undefined || secure === undefined || overflows) return undefined;
+
+  const domain = first.trim().replace(HTTP_ONLY, "");
+  const httpOnly = HTTP_ONLY.test(first.trim());
+  const hostOnly = !wide && !domain.startsWith(".");
+  return toCookie({ name, value, domain, path, hostOnly, secure, httpOnly, expires });
+}

@@ -1,0 +1,185 @@
+import {
+  type CallOptions,
+  type DataStore,
+  guardStore,
+  parseOptions,
+  type Rpc,
+  type RpcMethod,
+  SnapcapError,
+  type UserId,
+} from "@snapcap/core";
+import {
+  type Account,
+  decodeCall,
+  encodeCall,
+  type HttpReply,
+  type HttpRequest,
+  isUnauthenticated,
+  JAR_KEY,
+  readJar,
+  Transport,
+  toToughJson,
+  updateJar,
+} from "@snapcap/transport";
+import type { Grant } from "./handshake.ts";
+import { type ImportOptions, type ImportResult, importSession } from "./import-session.ts";
+import { tellService } from "./logout.ts";
+import { Minter, sessionEnded } from "./minter.ts";
+import { optionsSchema, type SessionOptions } from "./options.ts";
+import { HOW_TO_EXPORT, liveSession } from "./session-cookie.ts";
+import type { SessionInput } from "./session-file/parse.ts";
+import { readWhoAmI, whoAmIRequest } from "./who-am-i.ts";
+
+/** 0 logged out, 1 logged in, 2 in progress, 3 waiting for the holder. */
+export type AuthState = 0 | 1 | 2 | 3;
+
+/** One holder's session with the service, and the `Rpc` that the API packages call through. */
+export class Session implements Rpc {
+  readonly #transport: Transport;
+  readonly #store: DataStore;
+  readonly #minter: Minter;
+
+  constructor(options: SessionOptions) {
+    this.#transport = new Transport(options);
+    this.#store = options.dataStore;
+    const { credentials, signIn } = parseOptions(optionsSchema, options, "options");
+    this.#minter = new Minter({
+      transport: this.#transport,
+      store: this.#store,
+      credentials,
+      signIn,
+    });
+  }
+
+  /** The transport that this session's requests leave through. */
+  get transport(): Transport {
+    return this.#transport;
+  }
+
+  /** The holder, once a bearer has been minted. */
+  get self(): Account | undefined {
+    const { account } = this.#minter;
+    return account && { ...account };
+  }
+
+  /** Stores the service's cookies from a cookie file, with no network I/O. */
+  async importSession(input: SessionInput, options: ImportOptions = {}): Promise<ImportResult> {
+    const result = await importSession(this.#store, input, options);
+    if (result.outcome !== "kept") this.#minter.jarChanged();
+    return result;
+  }
+
+  /** The stored session as a text that `importSession` takes. Guard it like a password. */
+  async exportSession({ signal }: CallOptions = {}): Promise<string> {
+    signal?.throwIfAborted();
+    await this.#transport.jar.flush();
+    const record = await readJar(this.#store);
+    const set = [record, record?.pending].find((held) => liveSession(held?.cookies));
+    if (set) return `${JSON.stringify(toToughJson(set.cookies), null, 2)}\n`;
+    throw new SnapcapError("sign_in_required", `There is no session to export. ${HOW_TO_EXPORT}`);
+  }
+
+  /** Mints a bearer from the stored cookies, or signs in, or throws `sign_in_required`. */
+  authenticate({ signal }: CallOptions = {}): Promise<void> {
+    return this.#minter.mint("authenticate", signal);
+  }
+
+  /** Mints a new bearer, and never signs in. */
+  refreshAuthToken({ signal }: CallOptions = {}): Promise<void> {
+    return this.#minter.mint("refresh", signal);
+  }
+
+  /** Asks the service for the holder's current names, and remembers them as `self`. */
+  async whoAmI({ signal }: CallOptions = {}): Promise<Account> {
+    const owner = readWhoAmI(await this.#send(whoAmIRequest(this.#minter.headers), signal));
+    if (this.#minter.account?.userId === owner.userId) this.#minter.account = owner;
+    await updateJar(this.#store, (stored) =>
+      stored?.owner?.userId === owner.userId ? { ...stored, owner } : stored,
+    );
+    return { ...owner };
+  }
+
+  /** Ends the session at the service and deletes it here; with `force`, here in any case. */
+  async logout(force = false, { signal }: CallOptions = {}): Promise<void> {
+    if (typeof force !== "boolean") {
+      throw new SnapcapError("config", "force must be true or false. Options come second.");
+    }
+    const { jar, report } = this.#transport;
+    signal?.throwIfAborted();
+    await tellService(this.#transport, this.#minter.headers, signal).catch((error) => {
+      if (!force || signal?.aborted) throw error;
+      report(error);
+    });
+    await this.#minter.end(async () => {
+      await jar.forget();
+      await guardStore("delete", JAR_KEY, () => this.#store.delete(JAR_KEY));
+    });
+  }
+
+  /** Whether a bearer is held. */
+  isAuthenticated(): boolean {
+    return this.#minter.grant !== undefined;
+  }
+
+  /** Whether this object has ever held one. */
+  hasEverLoggedIn(): boolean {
+    return this.#minter.everGranted;
+  }
+
+  /** The bearer, or an empty string. */
+  getAuthToken(): string {
+    return this.#minter.grant?.bearer ?? "";
+  }
+
+  /** 0 logged out, 1 logged in, 2 in progress, 3 waiting for the holder. */
+  getAuthState(): AuthState {
+    if (this.#minter.waitingForHolder) return 3;
+    if (this.#minter.busy) return 2;
+    return this.#minter.grant ? 1 : 0;
+  }
+
+  async userId({ signal }: CallOptions = {}): Promise<UserId> {
+    signal?.throwIfAborted();
+    if (!this.#minter.account) await this.#minter.mint("call", signal);
+    if (!this.#minter.account) throw sessionEnded();
+    return this.#minter.account.userId;
+  }
+
+  async call<Request, Reply>(
+    method: RpcMethod<Request, Reply>,
+    request: Request,
+    options?: CallOptions,
+  ): Promise<Reply> {
+    const http = encodeCall(method, request, this.#minter.headers);
+    return decodeCall(method, await this.#send(http, options?.signal));
+  }
+
+  onSessionEnd(listener: () => void): void {
+    this.#minter.endListeners.push(listener);
+  }
+
+  /** Sends with a bearer. After a 401, which means that nothing was done, it sends once more. */
+  async #send(request: HttpRequest, signal: AbortSignal | undefined): Promise<HttpReply> {
+    const minter = this.#minter;
+    const { era } = minter;
+    let used: Grant | undefined;
+    request.signal = signal;
+    request.authorize = () => {
+      used = minter.grant;
+      if (!used || minter.era !== era) throw sessionEnded();
+      return `Bearer ${used.bearer}`;
+    };
+
+    if (!minter.grant) await minter.mint("call", signal);
+    const reply = await this.#transport.send(request);
+    if (!isUnauthenticated(reply)) return reply;
+    if (minter.era !== era) throw sessionEnded();
+    if (!minter.grant || minter.grant === used) await minter.mint("call", signal);
+    return this.#transport.send(request);
+  }
+}
+
+/** Makes a session on a store. It does no I/O until it is used. */
+export function createSession(options: SessionOptions): Session {
+  return new Session(options);
+}
