@@ -181,6 +181,15 @@ importers:
         specifier: 'catalog:'
         version: 2.1.2(@bufbuild/protobuf@2.17.0)(@connectrpc/connect@2.1.2(@bufbuild/protobuf@2.17.0))
 
+  packages/feed:
+    dependencies:
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../core
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/logging:
     dependencies:
       '@snapcap/core':

@@ -23,5 +23,6 @@ catalogMode: prefer
 
 ignoredBuiltDependencies:
   - "@bufbuild/buf"
+  - esbuild
 
 verifyDepsBeforeRun: install

@@ -6,7 +6,10 @@ export default defineConfig({
   ssr: { resolve: { conditions: ["@snapcap/source", "node"] } },
   test: {
     include: ["**/*.test.ts"],
-    globalSetup: [fileURLToPath(new URL("tooling/src/tripwire.ts", import.meta.url))],
+    globalSetup: [
+      fileURLToPath(new URL("tooling/src/tripwire.ts", import.meta.url)),
+      fileURLToPath(new URL("tooling/src/services/left-out.ts", import.meta.url)),
+    ],
     expect: { requireAssertions: true },
     // These only end a hung test. No test asserts on speed.
     testTimeout: 60_000,

@@ -1,0 +1,87 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { connect } from "node:net";
+import { dirname } from "node:path";
+import { createInterface } from "node:readline";
+import { Redis } from "ioredis";
+import pg from "pg";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { canRestart, startPostgres, startRedis } from "../services.ts";
+
+async function askRedis(url, ...command) {
+  const redis = new Redis(url);
+  return redis.call(...command).finally(() => redis.disconnect());
+}
+
+async function askPostgres(url, sql) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return (await client.query(sql).finally(() => client.end())).rows;
+}
+
+function listens(url) {
+  const socket = connect(Number(new URL(url).port), "127.0.0.1");
+  const connected = once(socket, "connect").then(
+    () => true,
+    () => false,
+  );
+  return connected.finally(() => socket.destroy());
+}
+
+describe.skipIf(!canRestart("redis"))("Redis", () => {
+  it.each([
+    [true, "kept"],
+    [false, null],
+  ])("with durable %s has %s after a crash", async (durable, value) => {
+    const redis = await startRedis({ durable });
+    onTestFinished(redis.stop);
+    await askRedis(redis.url, "set", "key", "kept");
+    await redis.kill();
+    expect(await listens(redis.url)).toBe(false);
+    await redis.start();
+    expect(await askRedis(redis.url, "get", "key")).toBe(value);
+  });
+
+  it("leaves no server and no folder once stopped", async () => {
+    const redis = await startRedis();
+    const reply = await askRedis(redis.url, "config", "get", "dir");
+    expect(existsSync(reply[1])).toBe(true);
+    await Promise.all([redis.stop(), redis.stop()]);
+    expect([await listens(redis.url), existsSync(reply[1])]).toEqual([false, false]);
+    await expect(redis.start()).rejects.toThrow("stop() is final");
+  });
+});
+
+describe.skipIf(!canRestart("postgres"))("Postgres", () => {
+  it("keeps its rows across a crash", async () => {
+    const postgres = await startPostgres();
+    onTestFinished(postgres.stop);
+    await askPostgres(postgres.url, "create table t as select 'é' as value");
+    await postgres.restart();
+    expect(await askPostgres(postgres.url, "table t")).toEqual([{ value: "é" }]);
+  });
+});
+
+describe.skipIf(!canRestart("redis") || !canRestart("postgres"))("the services script", () => {
+  it("prints both URLs, and leaves nothing behind even when it is killed", async () => {
+    const script = spawn(process.execPath, ["--import", "tsx", "main.ts"], {
+      cwd: import.meta.dirname,
+    });
+    onTestFinished(() => script.kill());
+    const urls = [];
+    for await (const line of createInterface(script.stdout)) {
+      if (urls.push(line.split("=")[1]) === 2) break;
+    }
+    const [, redisFolder] = await askRedis(urls[0], "config", "get", "dir");
+    const [{ data_directory }] = await askPostgres(urls[1], "show data_directory");
+    const remains = async () => [
+      ...(await Promise.all(urls.map(listens))),
+      ...[redisFolder, dirname(data_directory)].map(existsSync),
+    ];
+    expect(await remains()).toEqual([true, true, true, true]);
+
+    script.kill("SIGKILL");
+    await expect.poll(remains, { timeout: 30_000 }).toEqual([false, false, false, false]);
+  });
+});

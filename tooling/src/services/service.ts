@@ -1,0 +1,26 @@
+import { givenUrl, type ServerName, whyNotOurs } from "./availability.ts";
+
+/** A running server. */
+export interface Service {
+  /** What a driver connects to. It stays the same across restarts. */
+  readonly url: string;
+  /** False for a server that a variable gave: it may hold other data, and cannot be killed. */
+  readonly owned: boolean;
+  /** Ends the server as a crash would, and keeps its folder. */
+  kill(): Promise<void>;
+  /** Starts it again after `kill()`, and resolves when it takes connections. */
+  start(): Promise<void>;
+  /** `kill()`, then `start()`. */
+  restart(): Promise<void>;
+  /** Ends the server for good, and deletes its folder. */
+  stop(): Promise<void>;
+}
+
+/** The server that a variable gives, if one does. We only connect to it. */
+export function givenService(name: ServerName): Service | undefined {
+  const url = givenUrl(name);
+  if (!url) return undefined;
+  const reason = whyNotOurs(name);
+  const refuse = (): Promise<void> => Promise.reject(new Error(reason));
+  return { url, owned: false, kill: refuse, start: refuse, restart: refuse, stop: async () => {} };
+}

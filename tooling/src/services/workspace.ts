@@ -1,0 +1,46 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync } from "node:fs";
+import type { Socket } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+/** A temporary folder that goes, with the server in it, when this process does. */
+export interface Workspace {
+  readonly folder: string;
+  /** Names the process to end if this one dies, or none. */
+  guard(pid: number | undefined): void;
+  /** Deletes the folder. */
+  close(): Promise<void>;
+}
+
+// No handler of ours runs on SIGKILL, but the kernel closes this script's stdin however we die.
+const WATCHDOG = `
+while read -r line; do pid=$line; done
+if [ -n "$pid" ] && kill -s "$2" "$pid"; then
+  for _ in 1 2 3 4 5; do kill -0 "$pid" && sleep 1; done
+fi
+rm -rf -- "$1"`;
+
+/** Makes the folder, and starts the watchdog that would end its server with `signal`. */
+export function openWorkspace(name: string, signal: NodeJS.Signals): Workspace {
+  const folder = mkdtempSync(join(tmpdir(), `snapcap-${name}-`));
+  const watchdog = spawn("/bin/sh", ["-c", WATCHDOG, "watchdog", folder, signal.slice(3)], {
+    // Out of our process group, so that Ctrl-C does not end it before its work is done.
+    detached: true,
+    stdio: ["pipe", "ignore", "ignore"],
+  });
+  const exited = once(watchdog, "exit");
+  watchdog.unref();
+  (watchdog.stdin as Socket).unref();
+
+  return {
+    folder,
+    guard: (pid) => void (watchdog.stdin.writable && watchdog.stdin.write(`${pid ?? ""}\n`)),
+    async close() {
+      watchdog.ref();
+      watchdog.stdin.end();
+      await exited;
+    },
+  };
+}
