@@ -225,6 +225,25 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
 
+  packages/throttle-redis:
+    dependencies:
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../core
+      '@snapcap/throttle':
+        specifier: workspace:^
+        version: link:../throttle
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@snapcap/tooling':
+        specifier: workspace:^
+        version: link:../../tooling
+      ioredis:
+        specifier: 'catalog:'
+        version: 6.2.0
+
   packages/transport:
     dependencies:
       '@snapcap/core':

@@ -1,0 +1,28 @@
+import { isSnapcapError } from "@snapcap/core";
+import { UnreadableBaseline } from "./baseline-format.ts";
+
+/** The longest wait that a timer can hold; a longer one would fire at once. */
+export const MAX_TIMER_MS: number = 2 ** 31 - 1;
+const MAX_BACK_OFF_MS = 5 * 60_000;
+const FINAL_CODES = ["sign_in_required", "wrong_account", "config"] as const;
+
+/** Whether only a person can put it right, so that polling on is of no use. */
+export function isFinal(error: unknown): boolean {
+  return (
+    error instanceof UnreadableBaseline || FINAL_CODES.some((code) => isSnapcapError(error, code))
+  );
+}
+
+/** Whether every other key's fetch would meet the same failure. */
+export function endsRound(error: unknown): boolean {
+  return (
+    isFinal(error) || isSnapcapError(error, "rate_limited") || isSnapcapError(error, "network")
+  );
+}
+
+/** The interval doubles with each failure in a row, up to five minutes or the service's wish. */
+export function backOffMs(intervalMs: number, failures: number, error: unknown): number {
+  const doubled = Math.min(intervalMs * 2 ** failures, MAX_BACK_OFF_MS);
+  const asked = (isSnapcapError(error) && error.retryAfterMs) || 0;
+  return Math.min(Math.max(intervalMs, doubled, asked), MAX_TIMER_MS);
+}
