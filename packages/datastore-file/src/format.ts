@@ -1,6 +1,7 @@
 import { decodeText, quote, SnapcapError } from "@snapcap/core";
 import * as z from "zod";
 import { theFile } from "./file-errors.ts";
+import { withoutHandEdits } from "./hand-edits.ts";
 
 /** Values by key. They stay in base64, so that a commit encodes only what it changes. */
 export type Entries = ReadonlyMap<string, string>;
@@ -34,7 +35,7 @@ export function entrySize(key: string, value: string | undefined): number {
 export function decodeFile(bytes: Uint8Array, path: string): Entries {
   const text = decodeText(bytes).trim();
   if (text === "") return new Map();
-  const root = Table.safeParse(parseJson(text, path)).data;
+  const root = Table.safeParse(parseJson(withoutHandEdits(text), path)).data;
   if (!root) throw damaged(path, "it holds no JSON object");
   if (root.format !== FORMAT) return readTable(root, fromByteList, path);
 
