@@ -1,2 +1,6 @@
 export type { Change, DataStore } from "@snapcap/core";
+export { type CopyOptions, copyStore } from "./copy-store.ts";
+export type { EachKeyOptions } from "./each-key.ts";
+export { EncryptedDataStore, type EncryptionOptions } from "./encrypted-store.ts";
+export type { EncryptionKey, KeyWrapper } from "./key-source.ts";
 export { MemoryDataStore } from "./memory-store.ts";

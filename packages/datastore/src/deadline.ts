@@ -1,0 +1,50 @@
+import { parseOptions, type SnapcapError } from "@snapcap/core";
+import * as z from "zod";
+
+/** The options of a store on a server. */
+export interface ServerStoreOptions {
+  /** How long one exchange may take, with the wait for a connection. Default 5,000. */
+  timeoutMs?: number | undefined;
+}
+
+/** What work under a deadline knows of it. An `AbortSignal` would cost more than a Redis call. */
+export interface Deadline {
+  expired: boolean;
+  /** Set by the work, to let go of what it is waiting for. */
+  onExpiry?: (() => void) | undefined;
+}
+
+const MAX_TIMER_MS = 2 ** 31 - 1;
+const Options = z.object({ timeoutMs: z.number().positive().max(MAX_TIMER_MS).default(5000) });
+
+/** Checks a caller's options, and gives the time-out. */
+export function parseTimeout(options: ServerStoreOptions = {}): number {
+  return parseOptions(Options, options, "options").timeoutMs;
+}
+
+/** Runs `work` for at most `ms`. Its failure, or the time-out, is thrown as `toError` words it. */
+export function withDeadline<T>(
+  ms: number,
+  work: (deadline: Deadline) => Promise<T>,
+  toError: (cause: unknown) => SnapcapError,
+): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const deadline: Deadline = { expired: false, onExpiry: undefined };
+    const result = work(deadline);
+    const timer = setTimeout(() => {
+      deadline.expired = true;
+      reject(toError(new Error(`no answer within ${ms} ms`)));
+      deadline.onExpiry?.();
+    }, ms);
+    result.then(
+      (value) => {
+        clearTimeout(timer);
+        resolve(value);
+      },
+      (cause: unknown) => {
+        clearTimeout(timer);
+        reject(toError(cause));
+      },
+    );
+  });
+}

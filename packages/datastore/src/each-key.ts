@@ -1,0 +1,34 @@
+import { type CallOptions, type DataStore, guardStore, SnapcapError } from "@snapcap/core";
+
+/** The options of work that goes over a whole store. */
+export interface EachKeyOptions extends CallOptions {
+  /** Which keys to take. Default: all, which needs a store with a `keys` method. */
+  keys?: readonly string[] | undefined;
+}
+
+// Enough for the file store to share commits, and few enough not to crowd a pool.
+const AT_ONCE = 32;
+
+/** The keys that the caller named, or else all of the store's. */
+export async function listKeys(store: DataStore, { keys }: EachKeyOptions): Promise<string[]> {
+  if (Array.isArray(keys)) return [...new Set<string>(keys)];
+  const listed = keys === undefined && (await guardStore("list", "*", async () => store.keys?.()));
+  if (listed) return listed;
+  throw new SnapcapError(
+    "config",
+    'options.keys must be a list such as ["cookie_jar"]. Only a store with keys() can do without.',
+  );
+}
+
+/** Visits keys a few at a time. When it throws, no visit is still under way. */
+export async function forEachKey(
+  keys: readonly string[],
+  { signal }: CallOptions,
+  visit: (key: string) => Promise<void>,
+): Promise<void> {
+  for (let start = 0; start < keys.length; start += AT_ONCE) {
+    signal?.throwIfAborted();
+    const results = await Promise.allSettled(keys.slice(start, start + AT_ONCE).map(visit));
+    for (const result of results) if (result.status === "rejected") throw result.reason;
+  }
+}
