@@ -9,14 +9,23 @@ catalog:
   '@bufbuild/protoc-gen-es': ~2.13.0
   "@connectrpc/connect": 2.1.2
   "@connectrpc/connect-node": 2.1.2
+  '@types/pg': ^8.23.1
+  axios: ^1.23.0
+  fake-indexeddb: ^6.2.9
   fast-check: ^4.0.0
   happy-dom: ^21.0.0
+  idb-keyval: ^6.3.0
   ioredis: ^6.2.0
+  js-cookie: ^3.0.8
+  long: ^5.3.2
   pg: ^8.23.1
   playwright-core: ^1.66.0
+  protobufjs: ^7.6.6
   tough-cookie: ^6.1.0
+  ts-proto: ^1.181.2
   tsx: ^4.23.16
   undici: ^7.30.0
+  webpack: ^5.114.2
   yaml: ^2.9.0
   zod: ^4.6.0
 catalogMode: prefer

@@ -1,0 +1,81 @@
+import type { UserId } from "@snapcap/core";
+import type * as wire from "@snapcap/proto";
+import type { Friend, FriendLinkType, FriendsUser, ReceivedRequest } from "./records.ts";
+
+/** A `Friend` as it is cached and stored: plain JSON, with its time in milliseconds. */
+export type FriendRecord = Omit<Friend, "addedAt"> & { addedAt?: number };
+/** A `ReceivedRequest` in the same form. */
+export type RequestRecord = Omit<ReceivedRequest, "receivedAt"> & { receivedAt?: number };
+
+const LAST_DATE_MS = 8_640_000_000_000_000n;
+
+export function friendRecord(
+  userId: UserId,
+  friendType: FriendLinkType,
+  friend: wire.Friend,
+): FriendRecord {
+  const { bitmojiAvatarId, bitmojiSelfieId } = friend;
+  return withKnown(
+    { userId, username: friend.username || friend.legacyUsername, friendType },
+    {
+      displayName: friend.displayName,
+      addedAt: time(friend.added) || time(friend.addedBack),
+      isStoryMuted: friend.storyMuted,
+      isPlusSubscriber: friend.plusSubscriber,
+      bitmojiPublicInfo: anyKnown({ bitmojiAvatarId, bitmojiSelfieId }),
+    },
+  );
+}
+
+export function requestRecord(fromUserId: UserId, request: wire.Incoming): RequestRecord {
+  return withKnown(
+    { fromUserId, fromUsername: request.username },
+    {
+      fromDisplayName: request.displayName,
+      receivedAt: time(request.added),
+      sourceText: request.subtext,
+    },
+  );
+}
+
+export function profile(userId: UserId, user: wire.User): FriendsUser {
+  return withKnown(namedUser(userId, user), {
+    isOfficial: user.official,
+    isPopular: user.popular,
+    snapProId: user.snapProId,
+    profileTier: user.profileTier,
+    bitmojiPublicInfo: anyKnown({
+      bitmojiAvatarId: user.bitmoji?.avatarId,
+      bitmojiSelfieId: user.bitmoji?.selfieId,
+      bitmojiSceneId: user.bitmoji?.sceneId,
+      bitmojiBackgroundId: user.bitmoji?.backgroundId,
+    }),
+  });
+}
+
+/** The wire's `username` is the account's first name ever; people know the one chosen since. */
+export function namedUser(userId: UserId, user: wire.User | wire.SearchUser): FriendsUser {
+  const { username, mutableUsername, displayName } = user;
+  return withKnown(
+    { userId, username: mutableUsername || username },
+    { displayName, mutableUsername },
+  );
+}
+
+/** Adds the fields that hold something: protobuf cannot tell empty, false or zero from absent. */
+export function withKnown<Base extends object, Fields extends object>(
+  base: Base,
+  fields: Fields,
+): Base & Partial<Fields> {
+  const result: Base & Partial<Fields> = base;
+  for (const name in fields) if (fields[name]) (result as Partial<Fields>)[name] = fields[name];
+  return result;
+}
+
+function anyKnown<Fields extends object>(fields: Fields): Partial<Fields> | undefined {
+  return Object.values(fields).some(Boolean) ? withKnown({}, fields) : undefined;
+}
+
+function time(ms: bigint): number {
+  return ms > 0n && ms <= LAST_DATE_MS ? Number(ms) : 0;
+}

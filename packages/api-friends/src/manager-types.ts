@@ -1,0 +1,83 @@
+import type { CallOptions, UserId } from "@snapcap/core";
+import type { Subscription, Unsubscribe, WatchOptions } from "@snapcap/feed";
+import type { FriendsEvent, FriendsEvents } from "./events.ts";
+import type {
+  Friend,
+  FriendSource,
+  FriendsSnapshot,
+  FriendsUser,
+  ReceivedRequest,
+  SentRequest,
+} from "./records.ts";
+
+/** The options of `sendRequest()`. */
+export interface SendRequestOptions extends CallOptions {
+  /** Default `FriendSource.ADDED_BY_USERNAME`. */
+  source?: FriendSource | undefined;
+}
+
+/** The options of `getUsers()`. */
+export interface GetUsersOptions extends CallOptions {
+  /** Fetches every id, cached or not. */
+  refresh?: boolean | undefined;
+}
+
+/** Each resolves once the service agrees, or throws `refused`. The next read shows the effect. */
+export interface IFriendsMutations {
+  /** Asks a user to be friends. */
+  sendRequest(userId: UserId, options?: SendRequestOptions): Promise<void>;
+  /** Accepts a received request. */
+  acceptRequest(userId: UserId, options?: CallOptions): Promise<void>;
+  /** Turns a received request down. */
+  rejectRequest(userId: UserId, options?: CallOptions): Promise<void>;
+  /** Blocks a user, which also ends a friendship. */
+  block(userId: UserId, options?: CallOptions): Promise<void>;
+  /** Lifts a block. A friendship that it ended does not come back. */
+  unblock(userId: UserId, options?: CallOptions): Promise<void>;
+  /** @deprecated It is sent and resolves, and the service changes nothing. Use `block()`. */
+  remove(userId: UserId, options?: CallOptions): Promise<void>;
+}
+
+/** The graph is read from memory once synced. With nothing synced, a read syncs or throws. */
+export interface IFriendsReads {
+  /** Friends and requests, all from one moment. */
+  snapshot(options?: CallOptions): Promise<FriendsSnapshot>;
+  /** The holder's mutual friends. */
+  list(options?: CallOptions): Promise<Friend[]>;
+  /** The requests that wait for the holder's answer. */
+  receivedRequests(options?: CallOptions): Promise<ReceivedRequest[]>;
+  /** The holder's requests that wait for an answer. */
+  sentRequests(options?: CallOptions): Promise<SentRequest[]>;
+  /** The users whom the holder has blocked. */
+  blocked(options?: CallOptions): Promise<Friend[]>;
+  /** Fetches the graph, or throws. Overlapping calls share one sync; it waits for no listener. */
+  sync(options?: CallOptions): Promise<void>;
+  /** As `sync()`, but a failure goes to `onError`, and reads serve what they had. */
+  refresh(options?: CallOptions): Promise<void>;
+  /** Finds users by name. A blank query gives `[]` with no request. */
+  search(query: string, options?: CallOptions): Promise<FriendsUser[]>;
+  /** One public profile for each id, in order. Only ids that are not cached are fetched. */
+  getUsers(userIds: readonly UserId[], options?: GetUsersOptions): Promise<FriendsUser[]>;
+}
+
+/** Each event arrives at least once, across crashes. Only `watch()` polls. */
+export interface IFriendsSubscriptions {
+  /** Listens for one type. A listener that throws or rejects gets the event again. */
+  on<Type extends keyof FriendsEvents>(
+    event: Type,
+    listener: FriendsEvents[Type],
+    options?: CallOptions,
+  ): Subscription;
+  /** Listens for `change`. It is not called with the present graph at first. */
+  onChange(listener: FriendsEvents["change"], options?: CallOptions): Unsubscribe;
+  /** Polls, and yields every event. One counts as delivered when the next is asked for. */
+  watch(options?: WatchOptions): AsyncIterableIterator<FriendsEvent>;
+  /** Waits until what is synced was offered to the listeners and stored. Not for use inside one. */
+  delivered(options?: CallOptions): Promise<void>;
+}
+
+/** The holder's friends and requests. */
+export interface IFriendsManager extends IFriendsMutations, IFriendsReads, IFriendsSubscriptions {}
+
+/** Another name for `IFriendsManager`. */
+export type Friends = IFriendsManager;

@@ -1,0 +1,53 @@
+import { type FriendRecord, type RequestRecord, withKnown } from "./from-wire.ts";
+import { type Graph, openRequests } from "./graph.ts";
+import type {
+  Friend,
+  FriendLinkType,
+  FriendsSnapshot,
+  FriendsUser,
+  ReceivedRequest,
+  SentRequest,
+} from "./records.ts";
+
+// What these return shares nothing with the cache, so a caller may change it.
+
+export function toSnapshot(graph: Graph): FriendsSnapshot {
+  return { mutuals: listOf(graph, "mutual"), received: receivedOf(graph), sent: sentOf(graph) };
+}
+
+export function listOf(graph: Graph, type: FriendLinkType): Friend[] {
+  return recordsOf(graph, type).map(toFriend);
+}
+
+export function receivedOf(graph: Graph): ReceivedRequest[] {
+  return openRequests(graph).map(toReceived);
+}
+
+export function sentOf(graph: Graph): SentRequest[] {
+  return recordsOf(graph, "added").map(toSent);
+}
+
+export function toFriend({ addedAt, ...friend }: FriendRecord): Friend {
+  return withKnown(copyUser(friend), { addedAt: toDate(addedAt) });
+}
+
+export function toReceived({ receivedAt, ...request }: RequestRecord): ReceivedRequest {
+  return withKnown(request, { receivedAt: toDate(receivedAt) });
+}
+
+export function toSent({ userId, username, displayName }: FriendRecord): SentRequest {
+  return withKnown({ toUserId: userId }, { toUsername: username, toDisplayName: displayName });
+}
+
+export function copyUser<User extends FriendsUser>(user: User): User {
+  const { bitmojiPublicInfo } = user;
+  return bitmojiPublicInfo ? { ...user, bitmojiPublicInfo: { ...bitmojiPublicInfo } } : { ...user };
+}
+
+function recordsOf({ roster }: Graph, type: FriendLinkType): FriendRecord[] {
+  return [...roster.values()].filter(({ friendType }) => friendType === type);
+}
+
+function toDate(ms: number | undefined): Date | undefined {
+  return ms ? new Date(ms) : undefined;
+}

@@ -1,0 +1,101 @@
+import { randomUUID } from "node:crypto";
+import { type CallOptions, type Rpc, SnapcapError, type UserId } from "@snapcap/core";
+import {
+  fromBytesId,
+  fromTextId,
+  getSnapchatterPublicInfo,
+  PublicInfoSource,
+  SearchOrigin,
+  SectionType,
+  search,
+  toBytesId,
+} from "@snapcap/proto";
+import { namedUser, profile } from "./from-wire.ts";
+import type { GetUsersOptions } from "./manager-types.ts";
+import type { FriendsUser } from "./records.ts";
+import { copyUser } from "./snapshot.ts";
+
+/** The web app asks for no more than this in one call. */
+const IDS_PER_CALL = 32;
+const MAX_CACHED = 10_000;
+const MAX_QUERY_LENGTH = 1000;
+const SEARCH_OPTIONS = { sections: [SectionType.USERS], count: 20 };
+
+/** Public profiles, of which the 10,000 most recently used are kept. */
+export class Profiles {
+  /** A map keeps the order of insertion, so its first key is the least recently used. */
+  readonly #cache = new Map<UserId, FriendsUser>();
+
+  async get(rpc: Rpc, ids: UserId[], { refresh, signal }: GetUsersOptions): Promise<FriendsUser[]> {
+    const found = new Map<UserId, FriendsUser>();
+    const missing: UserId[] = [];
+    for (const id of new Set(ids)) {
+      const cached = refresh ? undefined : this.#cache.get(id);
+      if (cached) found.set(id, cached);
+      else missing.push(id);
+    }
+    this.#keep(found.values());
+
+    for (let start = 0; start < missing.length; start += IDS_PER_CALL) {
+      const users = await fetchProfiles(rpc, missing.slice(start, start + IDS_PER_CALL), {
+        signal,
+      });
+      for (const user of users) found.set(user.userId, user);
+      this.#keep(users);
+    }
+    return ids.map((id) => copyUser(found.get(id) as FriendsUser));
+  }
+
+  #keep(users: Iterable<FriendsUser>): void {
+    for (const user of users) {
+      this.#cache.delete(user.userId);
+      this.#cache.set(user.userId, user);
+    }
+    for (const oldest of this.#cache.keys()) {
+      if (this.#cache.size <= MAX_CACHED) break;
+      this.#cache.delete(oldest);
+    }
+  }
+}
+
+async function fetchProfiles(
+  rpc: Rpc,
+  ids: UserId[],
+  options: CallOptions,
+): Promise<FriendsUser[]> {
+  const request = { ids: ids.map(toBytesId), source: PublicInfoSource.WEB };
+  const { users } = await rpc.call(getSnapchatterPublicInfo, request, options);
+  const byId = new Map(users.map((user) => [fromBytesId(user.id), user]));
+  return ids.map((userId) => {
+    const user = byId.get(userId);
+    return user ? profile(userId, user) : { userId, username: "", notFound: true };
+  });
+}
+
+/** Each user once, in the service's order. */
+export async function searchUsers(
+  rpc: Rpc,
+  text: string,
+  options: CallOptions,
+): Promise<FriendsUser[]> {
+  if (text.length > MAX_QUERY_LENGTH) {
+    throw new SnapcapError("limit", `query is over ${MAX_QUERY_LENGTH} characters. Shorten it.`);
+  }
+  options.signal?.throwIfAborted();
+  const query = text.trim();
+  if (!query) return [];
+
+  const request = {
+    query,
+    origin: SearchOrigin.WEB,
+    options: SEARCH_OPTIONS,
+    sessionId: randomUUID(),
+  };
+  const { sections } = await rpc.call(search, request, options);
+  const found = new Map<UserId, FriendsUser>();
+  for (const { user } of sections.flatMap(({ results }) => results)) {
+    const id = fromTextId(user?.id);
+    if (user && id && !found.has(id)) found.set(id, namedUser(id, user));
+  }
+  return [...found.values()];
+}
