@@ -9,6 +9,11 @@ catalog:
   '@bufbuild/protoc-gen-es': ~2.13.0
   "@connectrpc/connect": 2.1.2
   "@connectrpc/connect-node": 2.1.2
+  '@opentelemetry/api': ^1.10.0
+  '@opentelemetry/instrumentation-undici': ~0.33.0
+  '@opentelemetry/sdk-metrics': ^2.12.2
+  '@opentelemetry/sdk-trace-node': ^2.12.2
+  '@opentelemetry/semantic-conventions': ^1.45.0
   '@types/pg': ^8.23.1
   axios: ^1.23.0
   fake-indexeddb: ^6.2.9

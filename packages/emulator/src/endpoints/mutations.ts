@@ -1,0 +1,64 @@
+import type { MessageInitShape } from "@bufbuild/protobuf";
+import {
+  type AddSource,
+  addFriends,
+  blockFriends,
+  type FriendActionResponseSchema,
+  fromPairId,
+  ignoreFriends,
+  type PairId,
+  REFUSALS,
+  removeFriends,
+  unblockFriends,
+} from "@snapcap/proto";
+import type { Endpoint } from "../http/exchange.ts";
+import { demand } from "../http/grpc-web.ts";
+import type { Outcome } from "../state/friendships.ts";
+import { type Call, serveCall } from "./call.ts";
+import { friendRecord } from "./roster.ts";
+
+const ADD_PAGE = "dweb_add_friend";
+
+type Target = { id?: PairId | undefined; source?: AddSource };
+type Action = "add" | "pretendToRemove" | "block" | "unblock" | "ignore";
+
+export const mutationEndpoints: Endpoint[] = [
+  serveCall(addFriends, ({ page, targets }, call) => {
+    demand(page === ADD_PAGE, `page must be ${ADD_PAGE}.`);
+    return mutate("add", targets, call);
+  }),
+  serveCall(removeFriends, ({ targets }, call) => mutate("pretendToRemove", targets, call)),
+  serveCall(blockFriends, ({ targets }, call) => mutate("block", targets, call)),
+  serveCall(unblockFriends, ({ targets }, call) => mutate("unblock", targets, call)),
+  serveCall(ignoreFriends, ({ targets }, call) => mutate("ignore", targets, call)),
+];
+
+function mutate(
+  action: Action,
+  targets: Target[],
+  { name, holder, world, behaviour, records, refusal }: Call,
+): MessageInitShape<typeof FriendActionResponseSchema> | undefined {
+  demand(
+    targets.length > 0 && targets.every(({ id }) => id),
+    "Name at least one user, each by id.",
+  );
+  const successes = [];
+  const failures = [];
+  for (const { id, source } of targets) {
+    const other = world.byId.get(fromPairId(id) ?? "");
+    if (refusal !== undefined || !other) {
+      failures.push({ id, reason: refusal ?? REFUSALS.get("user_not_found") });
+      continue;
+    }
+    const outcome: Outcome = world.friendships[action](holder, other, source);
+    if (typeof outcome === "object") {
+      failures.push({ id, reason: REFUSALS.get(outcome.refused) });
+    } else {
+      records.applied.add(name, holder.username);
+      successes.push(friendRecord(other, holder.roster.get(other)));
+    }
+  }
+  return behaviour.emptyMutationReplies && failures.length === 0
+    ? undefined
+    : { successes, failures };
+}

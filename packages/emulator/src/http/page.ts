@@ -1,0 +1,33 @@
+import type { Reply } from "./exchange.ts";
+
+const HEADERS = {
+  "content-type": "text/html; charset=utf-8",
+  "content-security-policy": "default-src 'none'; img-src data:",
+  "cache-control": "no-store",
+};
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+/** A page that says whose it is and loads nothing. The caller escapes what goes into `html`. */
+export function page(title: string, html = "", status = 200): Reply {
+  const body = `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${escapeHtml(title)} - snapcap emulator</title>
+</head>
+<body>
+<main>
+<h1>${escapeHtml(title)}</h1>
+<p>This is the snapcap emulator, not Snapchat. Never type a real password here.</p>
+${html}
+</main>
+</body>
+</html>
+`;
+  return { status, headers: HEADERS, body };
+}

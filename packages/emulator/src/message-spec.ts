@@ -1,0 +1,70 @@
+import { types } from "node:util";
+import { create, toBinary } from "@bufbuild/protobuf";
+import { WireType } from "@bufbuild/protobuf/wire";
+import { parseOptions } from "@snapcap/core";
+import {
+  ContentsSchema,
+  EncryptionSchema,
+  EnvelopeKind,
+  EnvelopeSchema,
+  type MessageKind,
+} from "@snapcap/proto";
+import * as z from "zod";
+
+/** A message in full detail. With no field it is an empty chat in the clear. */
+export interface MessageSpec {
+  /** With `encrypted` it stays readable in the bytes, so that a client which shows it is caught. */
+  text?: string;
+  /** A name, or any number on the wire. Default `chat`. */
+  kind?: Exclude<MessageKind, "unknown"> | number;
+  /** `true`, or the method's field number: 2 to 6 are known, and higher ones are not. */
+  encrypted?: boolean | number;
+  /** The envelope's bytes, sent as they are, in place of the three fields above. */
+  envelope?: Uint8Array;
+  /** Default: one more than the conversation's last, starting from 1. */
+  id?: bigint;
+  /** Milliseconds since 1970. Default: now. */
+  sentAt?: bigint;
+}
+
+const NO_ENCRYPTION = 1;
+const SOME_ENCRYPTION = 2;
+const KINDS = new Map(
+  Object.entries(EnvelopeKind).map(([name, code]) => [name.toLowerCase(), code]),
+);
+
+/** Leaves room to count on from it within 64 bits. */
+export const counter: z.ZodType<bigint> = z
+  .bigint()
+  .min(0n)
+  .max(2n ** 63n - 2n ** 32n);
+
+const schema = z.strictObject({
+  text: z.string().default(""),
+  kind: z
+    .union([z.enum([...KINDS.keys()]).transform((name) => KINDS.get(name)), z.int32()])
+    .default(EnvelopeKind.CHAT),
+  encrypted: z.union([z.boolean(), z.int().min(2).max(1000)]).default(false),
+  envelope: z.custom<Uint8Array>(types.isUint8Array, "must be a Uint8Array").optional(),
+  id: counter.optional(),
+  sentAt: counter.optional(),
+});
+
+export function parseMessage(spec: MessageSpec): {
+  envelope: Uint8Array;
+  id: bigint | undefined;
+  sentAt: bigint | undefined;
+} {
+  const { text, kind, encrypted, envelope, id, sentAt } = parseOptions(schema, spec, "message");
+  if (envelope) return { envelope: new Uint8Array(envelope), id, sentAt };
+
+  // Written by number, since a test may ask for a method that our schema lacks.
+  const method = encrypted === true ? SOME_ENCRYPTION : encrypted || NO_ENCRYPTION;
+  const encryption = create(EncryptionSchema);
+  encryption.$unknown = [
+    { no: method, wireType: WireType.LengthDelimited, data: Uint8Array.of(0) },
+  ];
+  const contents = toBinary(ContentsSchema, create(ContentsSchema, { chat: { text } }));
+  const built = create(EnvelopeSchema, { kind: kind as EnvelopeKind, encryption, contents });
+  return { envelope: toBinary(EnvelopeSchema, built), id, sentAt };
+}

@@ -1,0 +1,50 @@
+import { createHash } from "node:crypto";
+import type { UserId } from "@snapcap/core";
+import type { AddSource, LinkType } from "@snapcap/proto";
+import type { AccountSpec } from "../options.ts";
+import { Inbox } from "./inbox.ts";
+
+/** A record of an account's roster. A deleted one stays, so that a delta can tell of it. */
+export interface Link {
+  type: LinkType;
+  added: number;
+  addedBack: number;
+  changedAt: number;
+}
+
+/** Another account's add of this one. */
+export interface IncomingAdd {
+  added: number;
+  source: AddSource;
+  state: "open" | "ignored" | "accepted";
+}
+
+export class Account {
+  readonly id: UserId;
+  readonly username: string;
+  readonly spec: AccountSpec;
+  readonly roster: Map<Account, Link> = new Map();
+  readonly incoming: Map<Account, IncomingAdd> = new Map();
+  readonly inbox: Inbox = new Inbox();
+  displayName: string;
+  renamedAt = 0;
+
+  constructor(spec: AccountSpec) {
+    this.id = derivedId(`user ${spec.username}`);
+    this.username = spec.username;
+    this.displayName = spec.displayName ?? "";
+    this.spec = spec;
+  }
+}
+
+/** A version 4 UUID in form, and the same for the same name in every run. */
+export function derivedId(name: string): string {
+  const hex = createHash("sha256").update(name).digest("hex");
+  return [
+    hex.slice(0, 8),
+    hex.slice(8, 12),
+    `4${hex.slice(13, 16)}`,
+    `8${hex.slice(17, 20)}`,
+    hex.slice(20, 32),
+  ].join("-");
+}

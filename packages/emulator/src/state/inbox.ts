@@ -1,0 +1,38 @@
+import type { Conversation } from "./conversations.ts";
+
+/** A conversation as one participant sees it. */
+export interface InboxItem {
+  conversation: Conversation;
+  deleted: boolean;
+  changedAt: number;
+}
+
+/** One account's conversations, in the order of their last change. */
+export class Inbox {
+  readonly #items = new Map<string, InboxItem>();
+  #ordered: InboxItem[] | undefined;
+
+  get(id: string): InboxItem | undefined {
+    return this.#items.get(id);
+  }
+
+  /** `item.changedAt` must be later than that of every other. */
+  put(item: InboxItem): void {
+    this.#items.delete(item.conversation.id);
+    this.#items.set(item.conversation.id, item);
+    this.#ordered = undefined;
+  }
+
+  /** Up to `count` items that last changed before a reading of the clock, newest first. */
+  before(reading: number, count: number): InboxItem[] {
+    this.#ordered ??= [...this.#items.values()];
+    let low = 0;
+    let high = this.#ordered.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((this.#ordered[middle] as InboxItem).changedAt < reading) low = middle + 1;
+      else high = middle;
+    }
+    return this.#ordered.slice(Math.max(0, low - count), low).reverse();
+  }
+}
