@@ -1,0 +1,73 @@
+import { escapeControls, isSnapcapError, SnapcapError } from "@snapcap/core";
+import { type Deadline, withDeadline } from "@snapcap/datastore/backend";
+import type { Pool, PoolClient } from "pg";
+
+const SERIALIZATION_FAILURE = "40001";
+
+/** Keeps a restart of the server from ending the process, as an `error` with no listener would. */
+export function survivePoolErrors(pool: Pool): void {
+  if (!pool.listeners("error").includes(ignore)) pool.on("error", ignore);
+}
+
+/**
+ * Lends `work` a connection, and ends within `timeoutMs` whatever the pool's settings. With
+ * `pool.query`, a statement would be sent long after its caller was told that it had failed.
+ */
+export function withConnection<T>(
+  pool: Pool,
+  timeoutMs: number,
+  work: (client: PoolClient) => Promise<T>,
+): Promise<T> {
+  return withDeadline(timeoutMs, (deadline) => borrow(pool, deadline, work), toStoreError);
+}
+
+function borrow<T>(
+  pool: Pool,
+  deadline: Deadline,
+  work: (client: PoolClient) => Promise<T>,
+): Promise<T> {
+  return new Promise((resolve, reject) => {
+    // A callback, since a new connection can emit `error` before a promise would hand it over.
+    pool.connect((error, client) => {
+      if (error || !client) return reject(error);
+      if (deadline.expired) return client.release();
+
+      let held = true;
+      const release = (broken: boolean): void => {
+        if (!held) return;
+        held = false;
+        client.off("error", ignore).release(broken);
+      };
+      client.on("error", ignore);
+      deadline.onExpiry = () => release(true);
+      work(client).then(
+        (result) => {
+          release(false);
+          resolve(result);
+        },
+        (cause: unknown) => {
+          // A database whose default isolation is stricter rolls back the loser of a race.
+          const again = (cause as { code?: string }).code === SERIALIZATION_FAILURE;
+          release(true);
+          if (again && !deadline.expired) resolve(borrow(pool, deadline, work));
+          else reject(cause);
+        },
+      );
+    });
+  });
+}
+
+/** Whoever was using that connection hears of the error through their query. */
+function ignore(): void {}
+
+function toStoreError(cause: unknown): SnapcapError {
+  if (isSnapcapError(cause)) return cause;
+  // Postgres puts a row's values in `detail`, which SnapcapError drops from its cause.
+  const { message, code } = (cause ?? {}) as { message?: string; code?: string };
+  return new SnapcapError(
+    "store",
+    `Postgres failed: ${escapeControls(message || code || "no reason given")}. Check the server ` +
+      "and the pool's settings, then try again. A write may still have been applied.",
+    { cause },
+  );
+}

@@ -1,0 +1,2 @@
+export type { ServerStoreOptions } from "@snapcap/datastore/backend";
+export { PostgresDataStore } from "./postgres-store.ts";

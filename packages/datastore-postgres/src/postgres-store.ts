@@ -1,0 +1,80 @@
+import { type Change, type DataStore, SnapcapError } from "@snapcap/core";
+import {
+  assertKey,
+  assertValue,
+  parseTimeout,
+  type ServerStoreOptions,
+  updateBySwap,
+} from "@snapcap/datastore/backend";
+import type { Pool, QueryResult } from "pg";
+import { survivePoolErrors, withConnection } from "./connection.ts";
+import { prepareSchema } from "./schema.ts";
+import { list, type Row, remove, type Statement, select, swap, upsert } from "./statements.ts";
+
+// At three bytes each, this many still fit an index row.
+const MAX_TENANT_LENGTH = 512;
+
+/** Keeps values in the table `snapcap_store`. The pool stays the caller's to end. */
+export class PostgresDataStore implements DataStore {
+  readonly #pool: Pool;
+  readonly #tenantId: string;
+  readonly #timeoutMs: number;
+
+  /** Does no I/O. The first call on a pool makes or migrates the table. */
+  constructor(pool: Pool, tenantId: string, options?: ServerStoreOptions) {
+    if (typeof pool?.connect !== "function" || typeof pool.totalCount !== "number") {
+      throw new SnapcapError("config", "pool must be a pg Pool. Pass new pg.Pool(settings).");
+    }
+    assertKey(tenantId, "tenantId");
+    if (tenantId === "" || tenantId.length > MAX_TENANT_LENGTH) {
+      const message = `tenantId must name one account in 1 to ${MAX_TENANT_LENGTH} characters.`;
+      throw new SnapcapError("config", message);
+    }
+    this.#pool = pool;
+    this.#tenantId = tenantId;
+    this.#timeoutMs = parseTimeout(options);
+    survivePoolErrors(pool);
+  }
+
+  /** The key's value, or `undefined`, in one round trip. */
+  async get(key: string): Promise<Uint8Array | undefined> {
+    const [row] = (await this.#run<{ value: string }>(select(this.#row(key)))).rows;
+    return row && new Uint8Array(Buffer.from(row.value, "base64"));
+  }
+
+  /** Resolves once the value is committed, after one round trip. */
+  async set(key: string, value: Uint8Array): Promise<void> {
+    const row = this.#row(key);
+    assertValue(value);
+    await this.#run(upsert(row, value));
+  }
+
+  /** Removes the key, if it is there. */
+  async delete(key: string): Promise<void> {
+    await this.#run(remove(this.#row(key)));
+  }
+
+  /** This tenant's keys that start with `prefix`. */
+  async keys(prefix = ""): Promise<string[]> {
+    assertKey(prefix, "prefix");
+    const { rows } = await this.#run<{ key: string }>(list(this.#tenantId, prefix));
+    return rows.map(({ key }) => key);
+  }
+
+  /** Changes a key atomically. It holds no connection or lock while `change` runs. */
+  update(key: string, change: Change): Promise<void> {
+    return updateBySwap(this, key, change, async (expected, next) => {
+      return (await this.#run(swap(this.#row(key), expected, next))).rowCount === 1;
+    });
+  }
+
+  #row(key: string): Row {
+    assertKey(key);
+    return { tenantId: this.#tenantId, key };
+  }
+
+  async #run<R extends object>([text, values]: Statement): Promise<QueryResult<R>> {
+    await prepareSchema(this.#pool, this.#timeoutMs);
+    return withConnection(this.#pool, this.#timeoutMs, (client) => client.query<R>(text, values));
+  }
+}

@@ -1,0 +1,55 @@
+import { escapeControls, SnapcapError } from "@snapcap/core";
+import { type Deadline, withDeadline } from "@snapcap/datastore/backend";
+import type { Redis } from "ioredis";
+
+/** Who waits for each client to connect. All stores on a client share one pair of listeners. */
+const waiting = new WeakMap<Redis, Set<() => void>>();
+
+/**
+ * Sends one command within `timeoutMs`, whatever the client's settings. We hold it back while Redis
+ * is away: ioredis's own queue would send it long after its caller was told that it had failed.
+ */
+export function send<T>(redis: Redis, timeoutMs: number, command: () => Promise<T>): Promise<T> {
+  const work = (deadline: Deadline): Promise<T> =>
+    isSettled(redis) && !waiting.has(redis) ? command() : settled(redis, deadline).then(command);
+  return withDeadline(timeoutMs, work, toStoreError);
+}
+
+/** Whether the client is connected or closed for good: either way, a command is answered. */
+function isSettled(redis: Redis): boolean {
+  return redis.status === "ready" || redis.status === "end";
+}
+
+function settled(redis: Redis, deadline: Deadline): Promise<void> {
+  const waiters = waiting.get(redis) ?? watch(redis);
+  return new Promise((resolve) => {
+    waiters.add(resolve);
+    deadline.onExpiry = () => waiters.delete(resolve);
+  });
+}
+
+function watch(redis: Redis): Set<() => void> {
+  const waiters = new Set<() => void>();
+  const wake = (): void => {
+    // ioredis emits a tick late, so the event may be of a state that has passed.
+    if (!isSettled(redis)) return;
+    redis.off("ready", wake).off("end", wake);
+    waiting.delete(redis);
+    for (const waiter of waiters) waiter();
+  };
+  redis.on("ready", wake).on("end", wake);
+  waiting.set(redis, waiters);
+  if (redis.status === "wait") redis.connect().catch(() => {});
+  return waiters;
+}
+
+function toStoreError(error: unknown): SnapcapError {
+  // Redis quotes the arguments of a command that it does not know, and ioredis attaches them.
+  const [reason = ""] = String((error as Error | undefined)?.message).split(", with args");
+  return new SnapcapError(
+    "store",
+    `Redis failed: ${escapeControls(reason.replace(/\.$/, ""))}. Check the server and the ` +
+      "client's connection, then try again. A write may still have been applied.",
+    { cause: new Error(reason) },
+  );
+}
