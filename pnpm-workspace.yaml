@@ -9,7 +9,7 @@ catalog:
   '@bufbuild/protoc-gen-es': ~2.13.0
   "@connectrpc/connect": 2.1.2
   "@connectrpc/connect-node": 2.1.2
-  '@opentelemetry/api': ^1.10.0
+  '@opentelemetry/api': ~1.9.0
   '@opentelemetry/instrumentation-undici': ~0.33.0
   '@opentelemetry/sdk-metrics': ^2.12.2
   '@opentelemetry/sdk-trace-node': ^2.12.2

@@ -5,7 +5,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   ssr: { resolve: { conditions: ["@snapcap/source", "node"] } },
   test: {
-    include: ["**/*.test.ts"],
+    // Suites over test data that other projects wrote run where a variable names its folder.
+    include: ["**/*.test.ts", ...(process.env.SNAPCAP_OUTSIDE_DATA ? ["**/*.outside.ts"] : [])],
     globalSetup: [
       fileURLToPath(new URL("tooling/src/tripwire.ts", import.meta.url)),
       fileURLToPath(new URL("tooling/src/services/left-out.ts", import.meta.url)),
