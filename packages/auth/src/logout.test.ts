@@ -1,0 +1,85 @@
+import { expect, test, vi } from "vitest";
+import { read, setUp, signedIn } from "../test/holder.ts";
+
+test("ends the session at the service, deletes only its key, and frees the store", async () => {
+  const { service, session, dataStore } = await signedIn();
+  const exported = await session.exportSession();
+  await dataStore.set("local_other", Uint8Array.of(1));
+  await session.logout();
+  expect(await dataStore.keys()).toEqual(["local_other"]);
+  expect([
+    session.getAuthState(),
+    session.self,
+    session.getAuthToken(),
+    session.hasEverLoggedIn(),
+  ]).toEqual([0, undefined, "", true]);
+  await expect(session.exportSession()).rejects.toMatchObject({ code: "sign_in_required" });
+
+  await session.importSession(exported);
+  await expect(session.authenticate()).rejects.toMatchObject({ code: "sign_in_required" });
+  await session.importSession(service.session("sample_b"));
+  await session.authenticate();
+  expect(session.self.username).toBe("sample_b");
+});
+
+test("is safe before any sign-in", async () => {
+  const { service, open } = await setUp();
+  await open().logout();
+  expect(service.count()).toBe(0);
+});
+
+test("keeps the session if the service cannot be told, unless forced", async () => {
+  const { service, session, dataStore } = await signedIn();
+  service.failNext("logout", { type: "cut" }, { times: 2 });
+  await expect(session.logout()).rejects.toMatchObject({ code: "network" });
+  await read(session);
+  await session.logout(true);
+  expect(await dataStore.keys()).toEqual([]);
+});
+
+test("clears a damaged record when forced", async () => {
+  const { open, dataStore } = await setUp();
+  await dataStore.set("cookie_jar", Buffer.from("{"));
+  await expect(open().logout()).rejects.toMatchObject({ code: "store" });
+  await open().logout(true);
+  expect(await dataStore.keys()).toEqual([]);
+});
+
+test("stays logged out when a mint was under way", async () => {
+  const { service, session, dataStore } = await signedIn({ rotateCookies: true });
+  const hold = service.holdNext("mint");
+  const minting = session.refreshAuthToken().catch((error) => error);
+  await hold.arrived;
+  await session.logout();
+  hold.release();
+  expect([(await minting).code, session.isAuthenticated(), await dataStore.keys()]).toEqual([
+    "sign_in_required",
+    false,
+    [],
+  ]);
+});
+
+test("is not undone by another process's mint", async () => {
+  const { service, session, open, dataStore } = await signedIn({ rotateCookies: true });
+  const hold = service.holdNext("mint");
+  const minting = open()
+    .authenticate()
+    .catch(() => {});
+  await hold.arrived;
+  await session.logout();
+  hold.release();
+  await minting;
+  expect(await dataStore.keys()).toEqual([]);
+});
+
+test("never sends a call that was at the gate as the next account", async () => {
+  const gate = vi.fn(async () => {});
+  const { service, session } = await signedIn({}, { gate });
+  gate.mockImplementationOnce(async () => {
+    await session.logout();
+    await session.importSession(service.session("sample_b"));
+    await session.authenticate();
+  });
+  await expect(read(session)).rejects.toMatchObject({ code: "sign_in_required" });
+  expect(service.count("IncomingFriendSync")).toBe(0);
+});
