@@ -72,6 +72,9 @@ catalogs:
     protobufjs:
       specifier: ^7.6.6
       version: 7.6.6
+    strip-json-comments:
+      specifier: ^5.1.0
+      version: 5.1.0
     tough-cookie:
       specifier: ^6.1.0
       version: 6.1.1
@@ -162,6 +165,9 @@ importers:
       '@snapcap/transport':
         specifier: workspace:^
         version: link:../transport
+      strip-json-comments:
+        specifier: 'catalog:'
+        version: 5.1.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7

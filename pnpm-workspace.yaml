@@ -26,6 +26,7 @@ catalog:
   pg: ^8.23.1
   playwright-core: ^1.66.0
   protobufjs: ^7.6.6
+  strip-json-comments: ^5.1.0
   tough-cookie: ^6.1.0
   ts-proto: ^1.181.2
   tsx: ^4.23.16

@@ -1,5 +1,6 @@
 import { SnapcapError } from "@snapcap/core";
 import type { Cookie } from "@snapcap/transport";
+import stripJsonComments from "strip-json-comments";
 import * as z from "zod";
 import { type ParsedCookies, parseFlag, tally, toCookie } from "./fields.ts";
 
@@ -40,15 +41,22 @@ export function parseJsonCookies(json: string): ParsedCookies {
 }
 
 function parseJson(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    // No cause: the parser's message quotes the text.
-    throw new SnapcapError(
-      "config",
-      "The session starts as JSON but is not valid JSON. It may be cut short or edited: export it again.",
-    );
+  // Who deletes the last cookie by hand, or comments one out, leaves something that is not JSON.
+  for (const mend of [String, withoutEdits]) {
+    try {
+      return JSON.parse(mend(json));
+    } catch {
+      // Never a cause: the parser's message quotes the text.
+    }
   }
+  throw new SnapcapError(
+    "config",
+    "The session starts as JSON but is not valid JSON. It may be cut short: export it again.",
+  );
+}
+
+function withoutEdits(json: string): string {
+  return stripJsonComments(json, { trailingCommas: true, whitespace: false });
 }
 
 function* entries(list: unknown[]): Generator<Cookie | undefined> {

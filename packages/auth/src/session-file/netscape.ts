@@ -49,7 +49,9 @@ function splitCells(line: string, separator: string): string[] {
   const cells = Array.from(line.matchAll(new RegExp(pattern, "g")), ([cell, inner]) =>
     inner !== undefined && (isQuoting || inner.includes('""')) ? inner.replaceAll('""', '"') : cell,
   );
-  return cells.slice(cells.findIndex((cell) => cell.trim() !== ""));
+  // A sheet may have empty columns anywhere; a cookie's own empty cells show only by their place.
+  const filled = cells.filter((cell) => cell.trim() !== "");
+  return filled.length === COLUMNS ? filled : cells.slice(cells.indexOf(filled[0] ?? ""));
 }
 
 function fromColumns(columns: (string | undefined)[]): Cookie | undefined {

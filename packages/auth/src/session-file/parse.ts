@@ -11,7 +11,7 @@ export type SessionInput = string | Uint8Array;
 /** The largest session file that is read: 16 MiB. */
 export const MAX_SESSION_BYTES: number = 16 * 1024 * 1024;
 /** The first line that opens a JSON list of objects, or an object; a title may stand above it. */
-const JSON_START = /^[ \t]*(?:\[(?=\s{0,999}[{\]])|\{(?=\s{0,999}["}]))/m;
+const JSON_START = /^[ \t]*(?:\[(?=\s{0,999}[{\]/])|\{(?=\s{0,999}["}/]))/m;
 
 /** Reads the cookies of every site out of a session file in any known format. */
 export function parseCookieFile(input: SessionInput): ParsedCookies {

@@ -31,7 +31,7 @@ export function selectSession({ cookies, skipped }: ParsedCookies, now: number):
   }
 
   const live = [...places.values()];
-  if (!live.some(isSessionCookie)) throw noSession(ours.find(isSessionCookie), skipped);
+  if (!live.some(isSessionCookie)) throw noSession(cookies, skipped, now);
   if (live.length <= MAX_COOKIES) return live;
   throw new SnapcapError(
     "limit",
@@ -47,10 +47,13 @@ function twoSessions({ key }: Cookie): SnapcapError {
   );
 }
 
-function noSession(expired: Cookie | undefined, skipped: number): SnapcapError {
-  const broken = skipped > 0 ? ` (unreadable entries: ${skipped})` : "";
-  const cause = expired
-    ? `The session cookie ${expired.key} expired on ${new Date(expired.expires ?? 0).toISOString()}`
-    : `The session cookie ${SESSION_COOKIES[0]} of ${ACCOUNTS_HOST} is missing${broken}`;
+function noSession(cookies: Cookie[], skipped: number, now: number): SnapcapError {
+  const found = cookies.find(isSessionCookie);
+  const broken = skipped > 0 ? `, or is among the entries that are broken (${skipped})` : "";
+  let state = `is missing${broken}`;
+  if (found && isExpired(found, now))
+    state = `expired on ${new Date(found.expires ?? 0).toISOString()}`;
+  else if (found) state = "has a value that no browser would hold";
+  const cause = `The session cookie ${found?.key ?? SESSION_COOKIES[0]} of ${ACCOUNTS_HOST} ${state}`;
   return new SnapcapError("sign_in_required", `${cause}. ${HOW_TO_EXPORT}`);
 }
