@@ -4,9 +4,14 @@ import { type CheckedRule, checkRules, type ThrottleConfig } from "./rules.ts";
 
 /** Keeps one rule's budget. */
 export interface Lane {
-  /** Returns nothing if the request may go now, or else a promise that resolves when it may. */
-  enter(tenant: string, signal: AbortSignal | undefined): Promise<void> | undefined;
+  /** Resolves when the request may go. */
+  enter(tenant: string, signal: AbortSignal | undefined): Promise<void>;
 }
+
+/** The answer to every request that need not wait. */
+export const GO: Promise<void> = Promise.resolve();
+
+const NOT_A_URL = "A gate takes the request's URL as a string: gate(url).";
 
 /** A gate that sends each request to its rule's lane, which is opened when first needed. */
 export function createGate(
@@ -16,16 +21,11 @@ export function createGate(
   const table = RuleTable.of(checkRules(config));
   let lanes: Map<CheckedRule, Lane> | undefined;
 
-  return async (url, options) => {
-    if (typeof url !== "string") {
-      throw new SnapcapError("config", "A gate takes the request's URL as a string: gate(url).");
-    }
+  return (url, options) => {
+    if (typeof url !== "string") return Promise.reject(new SnapcapError("config", NOT_A_URL));
+    if (options?.signal?.aborted) return Promise.reject(options.signal.reason);
     const rule = table.find(url);
-    // A caller cannot act before its own code ends. Deciding sooner would count the time for
-    // which it blocks the event loop as a gap between two requests.
-    if (rule) await undefined;
-    options?.signal?.throwIfAborted();
-    if (!rule) return;
+    if (!rule) return GO;
 
     lanes ??= new Map();
     let lane = lanes.get(rule);

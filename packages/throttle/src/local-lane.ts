@@ -1,15 +1,22 @@
-import { takeToken, timeToToken } from "./bucket.ts";
-import type { Lane } from "./gate.ts";
+import { countTokens, takeTokens, timeToToken } from "./bucket.ts";
+import { GO, type Lane } from "./gate.ts";
 import type { CheckedRule } from "./rules.ts";
 import { WaitingLine } from "./waiting-line.ts";
 
 /** Node fires a longer timer at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
+/** With this many tokens left a late charge holds nobody up, so one can cover a whole tick. */
+const PLENTY = 32;
 
 /** One rule's budget on this process's monotonic clock. Idle, it has no line and no timer. */
 export class LocalLane implements Lane {
   readonly #rule: CheckedRule;
   #fullAt = Number.NEGATIVE_INFINITY;
+  /** The tokens that were there when the clock was last read. There are at least as many now. */
+  #tokens = 0;
+  /** Requests that were let through and are not yet charged. */
+  #uncharged = 0;
+  #serveQueued = false;
   #line: WaitingLine | undefined;
   #timer: NodeJS.Timeout | undefined;
 
@@ -17,30 +24,48 @@ export class LocalLane implements Lane {
     this.#rule = rule;
   }
 
-  enter(tenant: string, signal: AbortSignal | undefined): Promise<void> | undefined {
-    if (!this.#line) {
-      if (this.#takeOrSetTimer()) return undefined;
-      this.#line = new WaitingLine(this.#rule, () => this.#restIfEmpty());
+  enter(tenant: string, signal: AbortSignal | undefined): Promise<void> {
+    if (this.#line) return this.#line.join(tenant, signal);
+
+    if (this.#tokens - this.#uncharged > PLENTY) {
+      if (this.#uncharged++ === 0) process.nextTick(this.#serve);
+      return GO;
     }
+
+    // A caller cannot send before its own code ends, so that is when it is charged. Otherwise the
+    // time for which it blocks the event loop would count as a gap between two requests.
+    if (!this.#serveQueued) void GO.then(this.#serve);
+    this.#serveQueued = true;
+    if (this.#tokens <= this.#uncharged) {
+      this.#tokens = countTokens(this.#rule, this.#fullAt, performance.now());
+    }
+    if (this.#tokens > this.#uncharged) {
+      this.#uncharged++;
+      return GO;
+    }
+    this.#line = new WaitingLine(this.#rule, () => this.#restIfEmpty());
     return this.#line.join(tenant, signal);
   }
 
-  /** The clock decides, never the timer, which may fire early or late. */
-  #takeOrSetTimer(): boolean {
+  /** The clock decides who goes, never the timer, which may fire early or late. */
+  readonly #serve = (): void => {
     const now = performance.now();
-    const wait = timeToToken(this.#rule, this.#fullAt, now);
-    if (wait > 0) {
-      this.#timer = setTimeout(() => this.#serve(), Math.min(Math.ceil(wait), MAX_TIMER_MS));
-      return false;
-    }
-    this.#fullAt = takeToken(this.#rule, this.#fullAt, now);
-    return true;
-  }
-
-  #serve(): void {
-    while (this.#line?.next !== undefined && this.#takeOrSetTimer()) {
+    this.#charge(this.#uncharged, now);
+    this.#uncharged = 0;
+    this.#serveQueued = false;
+    while (this.#tokens > 0 && this.#line?.next !== undefined) {
+      this.#charge(1, now);
       this.#line.release(this.#line.next);
     }
+    if (!this.#line) return;
+    const wait = Math.ceil(timeToToken(this.#rule, this.#fullAt, now));
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(this.#serve, Math.min(wait, MAX_TIMER_MS));
+  };
+
+  #charge(count: number, now: number): void {
+    this.#fullAt = takeTokens(this.#rule, this.#fullAt, now, count);
+    this.#tokens = countTokens(this.#rule, this.#fullAt, now);
   }
 
   #restIfEmpty(): void {

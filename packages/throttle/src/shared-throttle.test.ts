@@ -54,6 +54,18 @@ it("earns back one of a burst each interval", async () => {
   expect(times).toEqual([0, 0, 0, 250, 250, 300]);
 });
 
+it("counts a large burst exactly, for callers that come one after another", async () => {
+  const gate = createSharedThrottle({ rules: [{ match: "/a", minIntervalMs: 10, burst: 500 }] });
+  const start = performance.now();
+  const inTurn = async (count) => {
+    while (count-- > 0) await gate(URL_A);
+    return performance.now() - start;
+  };
+  expect(await inTurn(200)).toBe(0);
+  await vi.advanceTimersByTimeAsync(100);
+  expect([await inTurn(310), await finish(inTurn(2))]).toEqual([100, 120]);
+});
+
 it("does not catch up after the event loop was blocked", async () => {
   const { send, times } = timed({ minIntervalMs: 100 });
   send(4);
