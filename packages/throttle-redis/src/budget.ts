@@ -1,0 +1,79 @@
+import { createHash, randomBytes } from "node:crypto";
+import type { CheckedRule } from "@snapcap/throttle/backend";
+import { SCRIPT } from "./script.ts";
+
+/** The part of an ioredis `Redis` or `Cluster` that the gate uses. */
+export interface RedisClient {
+  readonly status: string;
+  eval(script: string, keyCount: number, ...args: string[]): Promise<unknown>;
+  evalsha(sha: string, keyCount: number, ...args: string[]): Promise<unknown>;
+}
+
+/** What a process tells Redis. */
+export interface Visit {
+  /** If a request went on the last grant: how long after that grant was asked for. */
+  spentAfterMs: number | undefined;
+  /** The tenants that began (true) or ceased (false) to wait here. */
+  changes: [tenant: string, waits: boolean][];
+}
+
+/** What Redis answers. */
+export interface Verdict {
+  /** The tenant one of whose requests may go. */
+  granted: string | undefined;
+  /** How long until it may go or, with no grant, until the next visit. */
+  waitMs: number;
+  /** False if Redis may no longer know of the tenants that earlier visits named. */
+  remembered: boolean;
+}
+
+const KEY_NAMES = ["state", "grants", "due", "line", "holders"];
+const sha1 = (text: string): string => createHash("sha1").update(text).digest("hex");
+const SCRIPT_SHA = sha1(SCRIPT);
+
+/** One rule's budget in Redis, as one process sees it. */
+export class Budget {
+  readonly #redis: RedisClient;
+  readonly #keys: string[];
+  readonly #constants: string[];
+  /** Names the state that we last saw, so that the script can tell when it was lost. */
+  #born = "0";
+  /** Redis's clock at the last visit, in microseconds. */
+  #visitedAt = 0;
+
+  constructor(redis: RedisClient, prefix: string, { match, minIntervalMs, burst }: CheckedRule) {
+    // By `match` alone, so that processes share a budget while a change of rules is rolled out.
+    // The braces keep the keys on one node of a cluster.
+    const rule = sha1(`${typeof match}:${match}`).slice(0, 16);
+    const process = randomBytes(8).toString("hex");
+    this.#redis = redis;
+    this.#keys = KEY_NAMES.map((name) => `${prefix}:throttle:v1:{${rule}}:${name}`);
+    this.#constants = [Math.ceil(minIntervalMs * 1000), burst, process].map(String);
+  }
+
+  async visit({ spentAfterMs, changes }: Visit): Promise<Verdict> {
+    // As JSON, a label is never empty, and half a surrogate pair survives UTF-8.
+    const moves = changes.map(([tenant, waits]) => (waits ? "+" : "-") + JSON.stringify(tenant));
+    // Redis read its clock after we asked, so this errs on the late side, which is the safe one.
+    const spentAt =
+      spentAfterMs === undefined ? "" : String(this.#visitedAt + Math.ceil(spentAfterMs * 1000));
+    const args = [...this.#keys, ...this.#constants, this.#born, spentAt, ...moves];
+    const [granted, waitUs, now, born, remembered] = (await this.#run(args)) as unknown[];
+    this.#born = String(born);
+    this.#visitedAt = Number(now);
+    return {
+      granted: granted ? JSON.parse(String(granted)) : undefined,
+      waitMs: Number(waitUs) / 1000,
+      remembered: Number(remembered) === 1,
+    };
+  }
+
+  async #run(args: string[]): Promise<unknown> {
+    try {
+      return await this.#redis.evalsha(SCRIPT_SHA, KEY_NAMES.length, ...args);
+    } catch (error) {
+      if (!(error instanceof Error && error.message.startsWith("NOSCRIPT"))) throw error;
+      return this.#redis.eval(SCRIPT, KEY_NAMES.length, ...args);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+export type { RedisClient } from "./budget.ts";
+export { createRedisThrottle, type RedisThrottleOptions } from "./redis-throttle.ts";

@@ -1,0 +1,127 @@
+import type { SnapcapError } from "@snapcap/core";
+import { type CheckedRule, type Lane, WaitingLine } from "@snapcap/throttle/backend";
+import { Budget, type RedisClient, type Visit } from "./budget.ts";
+import { lastingFailure, lateReply, outage } from "./failures.ts";
+import { GRANT_MS } from "./script.ts";
+import { sleepExactly } from "./sleep-exactly.ts";
+
+/** What the lanes of one gate have in common. */
+export interface LaneSettings {
+  redis: RedisClient;
+  prefix: string;
+  report(error: SnapcapError): void;
+}
+
+const RETRY_MS = 250;
+
+/**
+ * Requests wait in this process; Redis knows only which tenants do. However many there are, the
+ * lane has one visit under way or one timer, and neither when idle.
+ */
+export class RedisLane implements Lane {
+  readonly #settings: LaneSettings;
+  readonly #budget: Budget;
+  readonly #line: WaitingLine;
+  /** The tenants that Redis may believe to wait here. */
+  readonly #told = new Set<string>();
+  /** Those of whom it may have the wrong idea. */
+  readonly #untold = new Set<string>();
+  /** A grant on which the next visit must report. */
+  #grant: { spentAfterMs?: number } | undefined;
+  #running = false;
+  #wake: (() => void) | undefined;
+
+  constructor(rule: CheckedRule, settings: LaneSettings) {
+    this.#settings = settings;
+    this.#budget = new Budget(settings.redis, settings.prefix, rule);
+    this.#line = new WaitingLine(rule, (tenant) => this.#noteChange(tenant));
+  }
+
+  enter(tenant: string, signal: AbortSignal | undefined): Promise<void> {
+    const released = this.#line.join(tenant, signal);
+    if (!this.#running) void this.#run();
+    return released;
+  }
+
+  async #run(): Promise<void> {
+    this.#running = true;
+    while (this.#line.next !== undefined || this.#untold.size > 0 || this.#grant) {
+      try {
+        const waitMs = await this.#visit();
+        if (waitMs > 0 && this.#untold.size === 0) await this.#pause(waitMs);
+      } catch (cause) {
+        this.#fail(cause);
+        await this.#pause(RETRY_MS);
+      }
+    }
+    this.#running = false;
+  }
+
+  /** Asks Redis once, and returns how long to wait before asking again. */
+  async #visit(): Promise<number> {
+    const askedAt = performance.now();
+    const { granted, waitMs, remembered } = await this.#budget.visit(this.#takeNews());
+    if (!remembered) this.#tellAllAgain();
+    if (granted === undefined) return waitMs;
+
+    this.#grant = {};
+    await sleepExactly(waitMs);
+    if (!this.#line.has(granted)) {
+      this.#told.add(granted);
+      this.#noteChange(granted);
+    } else if (performance.now() - askedAt >= GRANT_MS) {
+      this.#settings.report(lateReply());
+    } else {
+      this.#line.release(granted);
+      // The next interval starts once the caller has had its turn to run.
+      await undefined;
+      this.#grant.spentAfterMs = performance.now() - askedAt;
+    }
+    return 0;
+  }
+
+  /** If the visit fails, a spent grant still counts: Redis charges it when it runs out. */
+  #takeNews(): Visit {
+    const visit: Visit = {
+      spentAfterMs: this.#grant?.spentAfterMs,
+      changes: Array.from(this.#untold, (tenant) => [tenant, this.#line.has(tenant)]),
+    };
+    for (const [tenant, waits] of visit.changes) this.#told[waits ? "add" : "delete"](tenant);
+    this.#untold.clear();
+    this.#grant = undefined;
+    return visit;
+  }
+
+  #noteChange(tenant: string): void {
+    // One that came and went unseen is forgotten, so that a long outage takes no memory.
+    if (this.#line.has(tenant) || this.#told.has(tenant)) this.#untold.add(tenant);
+    else this.#untold.delete(tenant);
+    this.#wake?.();
+  }
+
+  #tellAllAgain(): void {
+    for (const tenant of this.#line.tenants()) this.#untold.add(tenant);
+  }
+
+  #fail(cause: unknown): void {
+    const lasting = lastingFailure(cause, this.#settings.redis.status);
+    if (lasting) this.#line.refuseAll(lasting);
+    else if (this.#line.next !== undefined) this.#settings.report(outage(cause));
+    // Redis may keep a tenant that has left. It finds out when it grants that tenant a turn.
+    this.#told.clear();
+    this.#untold.clear();
+    this.#tellAllAgain();
+  }
+
+  /** Waits, unless nobody does, or until a tenant joins or leaves. */
+  async #pause(ms: number): Promise<void> {
+    if (this.#line.next === undefined) return;
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((resolve) => {
+      this.#wake = resolve;
+      timer = setTimeout(resolve, Math.ceil(ms));
+    });
+    clearTimeout(timer);
+    this.#wake = undefined;
+  }
+}

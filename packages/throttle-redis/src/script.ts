@@ -1,0 +1,110 @@
+/** How long a grant may be used, counted from when it was asked for. */
+export const GRANT_MS = 1000;
+
+/**
+ * One process's visit to one rule's budget: it settles its last grant, says which of its tenants
+ * joined or left, and is granted a release or told when to come back. Times are in microseconds.
+ *
+ * A grant holds a token, which is charged as of when the process says that the request went, or
+ * else when the grant runs out. Charging on the spot would let a slow reply close the gap between
+ * its request and the next. A grant comes a little ahead of its time, to hide the trip to Redis.
+ */
+export const SCRIPT: string = `
+local state = KEYS[1]   -- hash: the fields below
+local grants = KEYS[2]  -- sorted set: process, by when its grant runs out
+local due = KEYS[3]     -- sorted set: process, by when it counts as gone
+local line = KEYS[4]    -- sorted set: tenant, by turn
+local holders = KEYS[5] -- hash: tenant to the processes that hold its requests, in turn
+local interval, burst = tonumber(ARGV[1]), tonumber(ARGV[2])
+local me, knownBorn, spentAt = ARGV[3], tonumber(ARGV[4]), tonumber(ARGV[5])
+
+local GRANT = ${GRANT_MS * 1000}
+local AHEAD = math.min(20000, interval / 2)
+local MIN_WAIT, MAX_WAIT = math.min(5000, interval / 4), 1000000
+local GRACE = 1000000   -- how late a process may be before the line goes on without it
+local KEEP_MS = 86400000
+
+local saved = redis.call('HMGET', state, 'run', 'born', 'fullAt', 'seen', 'skew', 'turn')
+local born, fullAt = tonumber(saved[2]), tonumber(saved[3]) or 0
+local seen, skew, turn = tonumber(saved[4]) or 0, tonumber(saved[5]) or 0, tonumber(saved[6]) or 0
+
+-- When Redis's clock is set back, ours goes on from where it was.
+local time = redis.call('TIME')
+local now = math.max(time[1] * 1000000 + time[2] + skew, seen)
+skew = now - (time[1] * 1000000 + time[2])
+
+-- State from another run of Redis may be stale, and state that the caller has not seen has
+-- replaced some that was lost. Either way, assume the worst: all was spent just now.
+local info = redis.pcall('INFO', 'server')
+local run = type(info) == 'string' and string.match(info, 'run_id:(%x+)') or ''
+local stale = born and run ~= '' and saved[1] ~= '' and saved[1] ~= run
+if stale or not born then born = now end
+if stale or (knownBorn ~= 0 and knownBorn ~= born) then
+  fullAt = math.max(fullAt, born + GRANT + burst * interval)
+end
+
+local function charge(at) fullAt = math.max(fullAt, at) + interval end
+redis.call('ZREM', grants, me)
+local lapsed = redis.call('ZRANGEBYSCORE', grants, '-inf', now, 'WITHSCORES')
+for i = 2, #lapsed, 2 do charge(tonumber(lapsed[i])) end
+redis.call('ZREMRANGEBYSCORE', grants, '-inf', now)
+if spentAt then charge(math.min(spentAt, now)) end
+
+redis.call('ZREMRANGEBYSCORE', due, '-inf', now)
+local remembered = redis.call('ZADD', due, now + GRACE, me) == 0 and knownBorn == born
+
+local function toBack(tenant)
+  turn = turn + 1
+  redis.call('ZADD', line, turn, tenant)
+end
+
+-- Takes a process out of a tenant's list, and with 'rejoin' puts it at the end.
+local function move(tenant, process, rejoin)
+  local list = {}
+  for other in string.gmatch(redis.call('HGET', holders, tenant) or '', '%S+') do
+    if other ~= process then list[#list + 1] = other end
+  end
+  if rejoin then list[#list + 1] = process end
+  if #list > 0 then
+    redis.call('HSET', holders, tenant, table.concat(list, ' '))
+    if not redis.call('ZSCORE', line, tenant) then toBack(tenant) end
+  else
+    redis.call('HDEL', holders, tenant)
+    redis.call('ZREM', line, tenant)
+  end
+end
+
+for i = 6, #ARGV do move(string.sub(ARGV[i], 2), me, string.sub(ARGV[i], 1, 1) == '+') end
+
+local function whoseTurn()
+  while true do
+    local tenant = redis.call('ZRANGE', line, 0, 0)[1]
+    if not tenant then return end
+    local process = string.match(redis.call('HGET', holders, tenant) or '', '%S+')
+    if process and redis.call('ZSCORE', due, process) then return tenant, process end
+    move(tenant, process, false)
+  end
+end
+
+local tenant, process = whoseTurn()
+local spare = burst - 1 - redis.call('ZCARD', grants)
+local wait = math.max(math.max(fullAt - now, 0) - spare * interval, 0)
+local granted = ''
+if process == me and spare >= 0 and wait <= AHEAD then
+  granted = tenant
+  redis.call('ZADD', grants, now + GRANT, me)
+  move(tenant, me, true)
+  toBack(tenant)
+else
+  -- If the token at hand is another process's, come back for the one after it.
+  if wait <= AHEAD then wait = math.max(fullAt - now, 0) - (spare - 1) * interval end
+  wait = math.min(math.max(wait - AHEAD / 2, MIN_WAIT), MAX_WAIT)
+end
+
+redis.call('ZADD', due, now + wait + GRACE, me)
+redis.call('HSET', state, 'run', run, 'born', born, 'fullAt', fullAt, 'seen', now, 'skew', skew,
+  'turn', turn)
+local keep = math.min(math.ceil(burst * interval / 1000), 2 ^ 45) + KEEP_MS
+for _, key in ipairs(KEYS) do redis.call('PEXPIRE', key, keep) end
+return {granted, math.ceil(wait), now, born, remembered and 1 or 0}
+`;
