@@ -1,0 +1,2 @@
+export { createOtelLogger, type OtelLoggerOptions } from "./otel/logger.ts";
+export { isServiceRequest } from "./otel/service-request.ts";
