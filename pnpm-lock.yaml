@@ -157,6 +157,37 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
 
+  packages/api-messaging:
+    dependencies:
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../core
+      '@snapcap/feed':
+        specifier: workspace:^
+        version: link:../feed
+      '@snapcap/proto':
+        specifier: workspace:^
+        version: link:../proto
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@snapcap/auth':
+        specifier: workspace:^
+        version: link:../auth
+      '@snapcap/datastore':
+        specifier: workspace:^
+        version: link:../datastore
+      '@snapcap/datastore-file':
+        specifier: workspace:^
+        version: link:../datastore-file
+      '@snapcap/emulator':
+        specifier: workspace:^
+        version: link:../emulator
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
   packages/auth:
     dependencies:
       '@snapcap/core':
@@ -187,6 +218,34 @@ importers:
       tough-cookie:
         specifier: 'catalog:'
         version: 6.1.1
+
+  packages/auth-browser:
+    dependencies:
+      '@snapcap/auth':
+        specifier: workspace:^
+        version: link:../auth
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../core
+      '@snapcap/transport':
+        specifier: workspace:^
+        version: link:../transport
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@snapcap/datastore':
+        specifier: workspace:^
+        version: link:../datastore
+      '@snapcap/emulator':
+        specifier: workspace:^
+        version: link:../emulator
+      '@snapcap/tooling':
+        specifier: workspace:^
+        version: link:../../tooling
 
   packages/core: {}
 

@@ -16,7 +16,8 @@ export type Roster = ReadonlyMap<UserId, FriendRecord>;
 /** Those who added the holder. */
 export interface Inbox {
   readonly pending: ReadonlyMap<UserId, RequestRecord>;
-  readonly rejected: ReadonlySet<UserId>;
+  /** Those whom the service still lists, as rejected or accepted. */
+  readonly answered: ReadonlySet<UserId>;
 }
 
 /** All that the two syncs tell. A graph is never changed: each step makes a new one. */
@@ -59,29 +60,29 @@ export function applyRoster(
 
 export function readInbox(reply: IncomingFriendSyncResponse, holder: UserId): Inbox {
   const pending = new Map<UserId, RequestRecord>();
-  const rejected = new Set<UserId>();
+  const answered = new Set<UserId>();
   for (const [id, request] of identified(reply.incoming)) {
-    if (request.linkType !== LinkType.PENDING || id === holder) continue;
-    if (request.ignored) rejected.add(id);
-    else pending.set(id, requestRecord(id, request));
+    const { ignored, linkType } = request;
+    if (ignored || linkType === LinkType.FRIEND) answered.add(id);
+    else if (linkType === LinkType.PENDING && id !== holder)
+      pending.set(id, requestRecord(id, request));
   }
-  return { pending, rejected };
+  return { pending, answered };
 }
 
-/** Whether the holder has accepted or blocked a user, by the roster's account. */
-export function isAnswered(roster: Roster, id: UserId): boolean {
+function isFriendOrBlocked(roster: Roster, id: UserId): boolean {
   const type = roster.get(id)?.friendType;
   return type === "mutual" || type === "blocked";
 }
 
 /** Whether a user has no open request, and nothing that the holder did explains why. */
-export function isWithdrawn({ roster, pending, rejected }: Graph, id: UserId): boolean {
-  return !pending.has(id) && !rejected.has(id) && !isAnswered(roster, id);
+export function isWithdrawn({ roster, pending, answered }: Graph, id: UserId): boolean {
+  return !pending.has(id) && !answered.has(id) && !isFriendOrBlocked(roster, id);
 }
 
 /** The two syncs can straddle a change, so the roster overrules a request that is still listed. */
 export function openRequests({ roster, pending }: Graph): RequestRecord[] {
-  return [...pending.values()].filter(({ fromUserId }) => !isAnswered(roster, fromUserId));
+  return [...pending.values()].filter(({ fromUserId }) => !isFriendOrBlocked(roster, fromUserId));
 }
 
 /** A record without an id is skipped. If none has one, the list has changed shape, not emptied. */

@@ -22,15 +22,16 @@ export async function inheritBaseline(
   // Today's record stands in wherever the relation is the same, so that it is no change.
   return (today) => {
     const relations = new Map<string, Relation>();
-    for (const id of old.outgoing)
-      relations.set(id, { sent: today.get(id)?.sent ?? { toUserId: id } });
-    for (const id of old.incoming) {
-      const received = today.get(id)?.received ?? { fromUserId: id, fromUsername: "" };
-      relations.set(id, { ...relations.get(id), received });
-    }
     for (const id of old.mutuals) {
       const friend = today.get(id)?.friend ?? { userId: id, username: "", friendType: "mutual" };
       relations.set(id, { friend });
+    }
+    for (const id of old.outgoing) {
+      if (!relations.has(id)) relations.set(id, { sent: today.get(id)?.sent ?? { toUserId: id } });
+    }
+    for (const id of old.incoming) {
+      const received = today.get(id)?.received ?? { fromUserId: id, fromUsername: "" };
+      if (!relations.get(id)?.friend) relations.set(id, { ...relations.get(id), received });
     }
     relations.delete(holder);
     return withDigest(relations);
