@@ -39,6 +39,12 @@ catalogs:
     '@types/pg':
       specifier: ^8.23.1
       version: 8.23.1
+    acorn:
+      specifier: ^8.19.2
+      version: 8.19.2
+    acorn-walk:
+      specifier: ^8.3.5
+      version: 8.3.5
     axios:
       specifier: ^1.23.0
       version: 1.23.0
@@ -125,6 +131,18 @@ importers:
       vitest:
         specifier: ~4.1.0
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+
+  apps/quickstart:
+    dependencies:
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@snapcap/emulator':
+        specifier: workspace:^
+        version: link:../../packages/emulator
+      '@snapcap/native':
+        specifier: workspace:^
+        version: link:../../packages/native
 
   packages/api-friends:
     dependencies:
@@ -359,6 +377,34 @@ importers:
         specifier: 'catalog:'
         version: 1.45.0
 
+  packages/native:
+    dependencies:
+      '@snapcap/api-friends':
+        specifier: workspace:^
+        version: link:../api-friends
+      '@snapcap/auth':
+        specifier: workspace:^
+        version: link:../auth
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../core
+      '@snapcap/datastore':
+        specifier: workspace:^
+        version: link:../datastore
+      '@snapcap/datastore-file':
+        specifier: workspace:^
+        version: link:../datastore-file
+      '@snapcap/logging':
+        specifier: workspace:^
+        version: link:../logging
+      '@snapcap/throttle':
+        specifier: workspace:^
+        version: link:../throttle
+    devDependencies:
+      '@snapcap/emulator':
+        specifier: workspace:^
+        version: link:../emulator
+
   packages/proto:
     dependencies:
       '@bufbuild/protobuf':
@@ -392,6 +438,12 @@ importers:
       '@snapcap/transport':
         specifier: workspace:^
         version: link:../transport
+      acorn:
+        specifier: 'catalog:'
+        version: 8.19.2
+      acorn-walk:
+        specifier: 'catalog:'
+        version: 8.3.5
       fake-indexeddb:
         specifier: 'catalog:'
         version: 6.2.9
@@ -525,6 +577,15 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
+
+  tooling/checks:
+    devDependencies:
+      '@snapcap/emulator':
+        specifier: workspace:^
+        version: link:../../packages/emulator
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
@@ -1691,6 +1752,10 @@ packages:
 
   '@xtuc/long@4.2.2':
     resolution: {integrity: sha512-NuHqBY1PB/D8xU6s/thBgOAiAP7HOYDQ32+BFZILJ8ivkUkAHQnWfn6WhL79Owj1qmUnoN/YPhktdIoucipkAQ==}
+
+  acorn-walk@8.3.5:
+    resolution: {integrity: sha512-HEHNfbars9v4pgpW6SO1KSPkfoS0xVOM/9UzkJltjlsHZmJasxg8aXkuZa7SMf8vKGIBhpUsPluQSqhJFCqebw==}
+    engines: {node: '>=0.4.0'}
 
   acorn@8.19.2:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
@@ -3931,6 +3996,10 @@ snapshots:
   '@xtuc/ieee754@1.2.0': {}
 
   '@xtuc/long@4.2.2': {}
+
+  acorn-walk@8.3.5:
+    dependencies:
+      acorn: 8.19.2
 
   acorn@8.19.2: {}
 

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tooling
+  - tooling/*
 
 catalog:
   "@bufbuild/buf": ~1.76.0
@@ -15,6 +16,8 @@ catalog:
   '@opentelemetry/sdk-trace-node': ^2.12.2
   '@opentelemetry/semantic-conventions': ^1.45.0
   '@types/pg': ^8.23.1
+  acorn: ^8.19.2
+  acorn-walk: ^8.3.5
   axios: ^1.23.0
   fake-indexeddb: ^6.2.9
   fast-check: ^4.0.0
@@ -35,6 +38,11 @@ catalog:
   yaml: ^2.9.0
   zod: ^4.6.0
 catalogMode: prefer
+
+# protoc-gen-es is held at its last version for Node 20; its output runs on later runtimes.
+peerDependencyRules:
+  allowedVersions:
+    "@bufbuild/protoc-gen-es>@bufbuild/protobuf": "2"
 
 ignoredBuiltDependencies:
   - "@bufbuild/buf"
