@@ -2,7 +2,7 @@ import { getEventListeners } from "node:events";
 import { expect, it } from "vitest";
 
 export const URL_A = "https://service.example/a";
-export const URL_B = "https://service.example/b";
+const URL_B = "https://service.example/b";
 export const HOUR = 3_600_000;
 const INTERVAL = 40;
 
