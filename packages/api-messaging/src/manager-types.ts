@@ -1,0 +1,51 @@
+import type { CallOptions, Rpc } from "@snapcap/core";
+import type { FeedOptions, Subscription, WatchOptions } from "@snapcap/feed";
+import type { MessagingEvent, MessagingEvents } from "./events.ts";
+import type { ConversationSummary, RawEncryptedMessage } from "./records.ts";
+
+/** What `createMessaging` takes. Unknown keys are ignored. */
+export interface MessagingOptions extends FeedOptions {
+  /** The session. When it ends, so do all subscriptions. */
+  rpc: Rpc;
+}
+
+/** A conversation: its record from `listConversations()`, or its id. */
+export type ConversationInput =
+  string | (Pick<ConversationSummary, "conversationId"> & Partial<ConversationSummary>);
+
+/** The options of `history()`. */
+export interface HistoryOptions extends CallOptions {
+  /** The most messages to give. Default: all. */
+  limit?: number | undefined;
+}
+
+/** Reads the holder's conversations. It sends nothing, decrypts nothing and marks nothing as read. */
+export interface Messaging {
+  /** Every conversation that is not deleted, the latest first. */
+  listConversations(options?: CallOptions): Promise<ConversationSummary[]>;
+  /**
+   * The recent messages of these conversations, each oldest first. If any cannot be read, it
+   * throws a `FetchMessagesError` that carries their ids and the others' messages.
+   */
+  fetchEncryptedMessages(
+    conversations: readonly ConversationInput[],
+    options?: CallOptions,
+  ): Promise<RawEncryptedMessage[]>;
+  /** One conversation's messages, newest first. A page is fetched only when it is read. */
+  history(
+    conversationId: string,
+    options?: HistoryOptions,
+  ): AsyncIterableIterator<RawEncryptedMessage>;
+  /** Listens for new messages. A listener that throws or rejects gets the message again. */
+  on<Type extends keyof MessagingEvents>(
+    event: Type,
+    listener: MessagingEvents[Type],
+    options?: CallOptions,
+  ): Subscription;
+  /** Polls once, or throws. Overlapping calls share one poll; it waits for no listener. */
+  sync(options?: CallOptions): Promise<void>;
+  /** Polls, and yields each new message. One counts as delivered when the next is asked for. */
+  watch(options?: WatchOptions): AsyncIterableIterator<MessagingEvent>;
+  /** Waits until what is synced was offered to the listeners and stored. Not for use inside one. */
+  delivered(options?: CallOptions): Promise<void>;
+}

@@ -1,0 +1,122 @@
+import { type CallOptions, parseId, parseOptions, type Rpc } from "@snapcap/core";
+import { Feed, type Subscription, type WatchOptions } from "@snapcap/feed";
+import * as z from "zod";
+import { toSummaries } from "./conversation.ts";
+import type { MessagingEvent, MessagingEvents, Position } from "./events.ts";
+import { notListed, readHistory } from "./history.ts";
+import { InboxCache } from "./inbox-cache.ts";
+import type {
+  ConversationInput,
+  HistoryOptions,
+  Messaging,
+  MessagingOptions,
+} from "./manager-types.ts";
+import type { Reader } from "./reader.ts";
+import { fetchRecent } from "./recent.ts";
+import type { ConversationSummary, RawEncryptedMessage } from "./records.ts";
+import { MessageSource } from "./source.ts";
+import { parseTargets } from "./targets.ts";
+
+const aFunction = z.custom((value) => typeof value === "function", "must be a function");
+const messagingOptions = z.object({ rpc: z.object({ call: aFunction }, "must be a session") });
+const callOptions = z.object({ signal: z.instanceof(AbortSignal).optional() });
+const historyOptions = callOptions.extend({
+  limit: z
+    .union([z.int().min(0), z.literal(Infinity)], "must be a whole number, 0 or more")
+    .default(Infinity),
+});
+const eventType = z.literal("message");
+
+const checked = (options: unknown = {}): CallOptions =>
+  parseOptions(callOptions, options, "options");
+
+/** Checks each caller's arguments, and hands the work on. */
+class MessagingManager implements Messaging {
+  readonly #rpc: Rpc;
+  readonly #inbox = new InboxCache();
+  readonly #feed: Feed<Position, MessagingEvent>;
+
+  constructor(options: MessagingOptions) {
+    parseOptions(messagingOptions, options, "options");
+    this.#rpc = options.rpc;
+    this.#feed = new Feed(new MessageSource(this.#rpc, this.#inbox), options);
+    this.#rpc.onSessionEnd(() => this.#inbox.clear());
+  }
+
+  async listConversations(options?: CallOptions): Promise<ConversationSummary[]> {
+    const reader = await this.#reader(checked(options));
+    return toSummaries((await this.#inbox.reload(reader)).values());
+  }
+
+  async fetchEncryptedMessages(
+    conversations: readonly ConversationInput[],
+    options?: CallOptions,
+  ): Promise<RawEncryptedMessage[]> {
+    const wanted = parseTargets(conversations);
+    const { signal } = checked(options);
+    signal?.throwIfAborted();
+    if (wanted.size === 0) return [];
+
+    const reader = await this.#reader({ signal });
+    // A request names the other participant, which a bare id does not tell.
+    const isComplete = ![...wanted.values()].includes(undefined);
+    const listed = isComplete ? undefined : await this.#inbox.current(reader);
+    const targets = Array.from(wanted, ([id, participants]) => ({
+      id,
+      participants: participants ?? listed?.get(id)?.participants ?? [],
+    }));
+    return fetchRecent(reader, targets);
+  }
+
+  history(
+    conversationId: string,
+    options: HistoryOptions = {},
+  ): AsyncIterableIterator<RawEncryptedMessage> {
+    const id = parseId(conversationId, "conversationId");
+    const { limit, signal } = parseOptions(historyOptions, options, "options");
+    return this.#history(id, limit, signal);
+  }
+
+  on<Type extends keyof MessagingEvents>(
+    event: Type,
+    listener: MessagingEvents[Type],
+    options?: CallOptions,
+  ): Subscription {
+    const type = parseOptions(eventType, event, "event");
+    parseOptions(aFunction, listener, "listener");
+    return this.#feed.on(type, ({ payload }) => listener(payload), checked(options));
+  }
+
+  async sync(options?: CallOptions): Promise<void> {
+    await this.#feed.sync(checked(options));
+  }
+
+  watch(options?: WatchOptions): AsyncIterableIterator<MessagingEvent> {
+    return this.#feed.watch(options);
+  }
+
+  async delivered(options?: CallOptions): Promise<void> {
+    await this.#feed.delivered(checked(options));
+  }
+
+  async *#history(
+    id: string,
+    limit: number,
+    signal: AbortSignal | undefined,
+  ): AsyncGenerator<RawEncryptedMessage> {
+    if (limit === 0) return;
+    const reader = await this.#reader({ signal });
+    const conversation = (await this.#inbox.current(reader)).get(id);
+    if (!conversation || conversation.deleted) throw notListed(id);
+    yield* readHistory(reader, conversation, limit);
+  }
+
+  async #reader({ signal }: CallOptions): Promise<Reader> {
+    return { rpc: this.#rpc, holder: await this.#rpc.userId({ signal }), signal };
+  }
+}
+
+/** Makes the messaging manager of one session. It does no I/O until it is used. */
+export function createMessaging(options: MessagingOptions): Messaging {
+  return new MessagingManager(options);
+}
