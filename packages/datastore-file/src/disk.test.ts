@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { mkdir, open, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
@@ -114,4 +114,16 @@ test("gives up when it loses the lock every time", async () => {
   rename.mockRejectedValue(failure("ENOENT"));
   const written = new FileDataStore(scratch().path).set("key", bytes(""));
   await expect(written).rejects.toThrow(/stalled 5 times/);
+});
+
+test("does not bring back a claim that was taken before it began to write", async () => {
+  const { path } = scratch();
+  const change = vi.fn(() => bytes(""));
+  change.mockImplementationOnce(() => {
+    for (const claim of readdirSync(`${path}.lock`)) unlinkSync(join(`${path}.lock`, claim));
+    writeFileSync(path, '{"theirs": []}');
+    return bytes("");
+  });
+  await new FileDataStore(path).update("mine", change);
+  expect(await new FileDataStore(path).keys()).toEqual(["theirs", "mine"]);
 });
