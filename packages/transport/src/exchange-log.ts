@@ -1,10 +1,7 @@
 import { isSnapcapError, shortName } from "@snapcap/core";
 import { emitLog, type Logger, redactUrl } from "@snapcap/logging";
 import type { HttpReply, HttpRequest } from "./http.ts";
-
-let lastRequestId = 0;
-/** Keeps ids apart when two copies of this package meet in one process. */
-const COPY = Math.random().toString(36).slice(2, 8);
+import { uniqueId } from "./unique-id.ts";
 
 /** The log events of one exchange: `open` when it is made, then one `done` or `error`. */
 export class ExchangeLog {
@@ -23,7 +20,7 @@ export class ExchangeLog {
     this.#facts = {
       method: request.method,
       url: redactUrl(request.url),
-      requestId: `${COPY}-${++lastRequestId}`,
+      requestId: uniqueId(),
       ...(tenant !== undefined && { tenant }),
       ...(rpc !== undefined && { rpc }),
     };

@@ -23,8 +23,7 @@ import { loopbackPool, servicePool } from "./pool.ts";
 import { backoffMs, isPassing, MAX_RETRIES, MAX_WAIT_MS, retryAfterOf } from "./retry-timing.ts";
 import { scrub } from "./scrub.ts";
 import { parseServiceUrl } from "./service-hosts.ts";
-
-let unnamedTenants = 0;
+import { uniqueId } from "./unique-id.ts";
 
 /** One account's only way to the service. Making one does no I/O. */
 export class Transport {
@@ -52,7 +51,7 @@ export class Transport {
     this.jar = new StoredJar(options.dataStore);
     this.#gate = options.gate;
     this.#tenant = checked.tenant;
-    this.#queueName = checked.tenant ?? `#${process.pid}.${++unnamedTenants}`;
+    this.#queueName = checked.tenant ?? uniqueId();
     this.#logger = options.logger;
     this.#timeoutMs = checked.timeoutMs ?? 30_000;
   }
