@@ -166,6 +166,17 @@ test.each([
   expect(read(text)).toEqual(COOKIES);
 });
 
+test("reads JSON with a comment and a trailing comma", () => {
+  const edited = FORMATS["a browser driver's JSON"]
+    .replace("[", "[ // mine")
+    .replace(/\n]$/, ",\n]");
+  expect(read(edited)).toEqual(COOKIES);
+});
+
+test("reads a sheet with an empty column in the middle", () => {
+  expect(read(table(",", undefined, [ROWS[0].toSpliced(3, 0, "")]))).toEqual([COOKIES[0]]);
+});
+
 test("reads JSON whose field names are in another case", () => {
   expect(
     read(FORMATS["a cookie extension's JSON"].replace(/"\w+":/g, (key) => key.toUpperCase())),
@@ -217,6 +228,13 @@ test.each([
     netscape + netscape.replace("value==", "other"),
     "config",
     /two different values/,
+  ],
+  ["a broken one", netscape.replace("4000000000", "n/a"), "sign_in_required", /are broken \(1\)/],
+  [
+    "a garbled one",
+    netscape.replace("value==", "\x1b"),
+    "sign_in_required",
+    /no browser would hold/,
   ],
   ["cut JSON", FORMATS["tough-cookie's JSON"].slice(0, -40), "config", /not valid JSON/],
   ["other JSON", '{"token": "s3cret"}', "config", /neither a list/],
