@@ -1,0 +1,52 @@
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Emulator, startEmulator } from "@snapcap/emulator";
+import { FileDataStore, SnapcapClient } from "@snapcap/native";
+import { connect } from "./own-account.ts";
+import { label, printGraph } from "./print-graph.ts";
+
+const userAgent = "Mozilla/5.0 (X11; Linux x86_64) Sample/1.0";
+
+/** Runs the main job and the change events against the emulator, in a temporary folder. */
+export async function tour(): Promise<void> {
+  const folder = await mkdtemp(join(tmpdir(), "snapcap-tour-"));
+  const service = await startEmulator();
+  try {
+    const [cookies, store] = [join(folder, "cookies.txt"), join(folder, "auth.json")];
+    await writeFile(cookies, service.session("sample_a"));
+    console.log(`The emulator serves sample accounts on ${service.url}.`);
+
+    console.log("\n1. Import a cookie file and authenticate");
+    await printGraph(await connect({ cookies, store, userAgent, emulator: service.url }));
+
+    console.log("\n2. A second client on the same store starts warm, with no import");
+    service.clearRequests();
+    // No throttle here, so that the tour need not wait five seconds between syncs.
+    const options = { browser: { userAgent }, emulator: service.url };
+    const client = new SnapcapClient({ ...options, dataStore: new FileDataStore(store) });
+    await client.authenticate();
+    console.log(`  Friends: ${(await client.friends.list()).length}`);
+    console.log(`  Requests: ${service.requests.map(({ method }) => method).join(", ")}`);
+
+    console.log("\n3. A request arrives, and is accepted");
+    await acceptRequest(client, service);
+  } finally {
+    await service.close();
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+async function acceptRequest(client: SnapcapClient, service: Emulator): Promise<void> {
+  service.as("sample_g").sendRequest("sample_a");
+  for await (const event of client.friends.watch({ intervalMs: 100 })) {
+    if (event.type === "request:received") {
+      console.log(`  ${event.type}  ${label(event.payload.fromUsername)}, so accept it`);
+      await client.friends.acceptRequest(event.payload.fromUserId);
+    } else if (event.type === "friend:added") {
+      console.log(`  ${event.type}      ${label(event.payload.username)}`);
+      break;
+    }
+  }
+  console.log(`  Friends: ${(await client.friends.list()).length}`);
+}

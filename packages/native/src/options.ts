@@ -1,0 +1,22 @@
+import type { SessionOptions, SignIn } from "@snapcap/auth";
+import type { CallOptions, ThrottleGate } from "@snapcap/core";
+import type { ThrottleConfig } from "@snapcap/throttle";
+
+/** What a client is made from. Unknown keys are ignored. */
+export interface SnapcapClientOpts extends Omit<SessionOptions, "gate"> {
+  /** Rules for this client alone, or a gate that it shares. Default: none. */
+  throttle?: ThrottleConfig | ThrottleGate | undefined;
+  /** Names this program's event baseline, so that two programs on one store each hear everything. */
+  consumer?: string | undefined;
+  /**
+   * What `authenticate()` calls when there is no live session. Default: the window of
+   * `@snapcap/auth-browser`, if that is installed, `credentials` were given and stdin is a terminal.
+   */
+  signIn?: SignIn | undefined;
+}
+
+/** The options of `authenticate`. */
+export interface AuthenticateOptions extends CallOptions {
+  /** `false` leaves out the first sync of friends. */
+  sync?: boolean | undefined;
+}
