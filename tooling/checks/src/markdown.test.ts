@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { linksIn, samplesIn } from "./markdown.ts";
+
+const block = (fence, code) => `\`\`\`${fence}\n${code}\n\`\`\`\n`;
+
+test("finds the TypeScript blocks, and runs those that need only the emulator", () => {
+  const page = [
+    block("sh", "ls"),
+    block("ts", 'import { a } from "@snapcap/core";'),
+    block("ts", 'import pg from "pg";'),
+    block("ts", "declare const a: 1;"),
+    block("ts no-run", "for (;;);"),
+  ].join("");
+  expect(samplesIn("a.md", page).map(({ place, runnable }) => [place, runnable])).toEqual([
+    ["a.md:5", true],
+    ["a.md:8", false],
+    ["a.md:11", false],
+    ["a.md:14", false],
+  ]);
+});
+
+test("finds links to files, and none in code", () => {
+  expect(linksIn("[a](b.md#c) [d](https://e.test) [f](#g) `h[0](i)`")).toEqual(["b.md"]);
+});

@@ -1,0 +1,26 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** The repository's root folder. */
+export const ROOT: string = fileURLToPath(new URL("../../..", import.meta.url));
+
+/** The repository's files that match a pattern, from the root, leaving out what git ignores. */
+export function filesMatching(pattern: RegExp): string[] {
+  const args = ["ls-files", "--cached", "--others", "--exclude-standard", "-z"];
+  return execFileSync("git", args, { cwd: ROOT, encoding: "utf8" })
+    .split("\0")
+    .filter((path) => pattern.test(path) && existsSync(join(ROOT, path)));
+}
+
+/** A file's text, by its path from the root. */
+export function read(path: string): string {
+  return readFileSync(join(ROOT, path), "utf8");
+}
+
+/** Prints a check's problems and fails the process, or prints what held. */
+export function conclude(problems: string[], held: string): void {
+  console.log(problems.length > 0 ? problems.join("\n") : held);
+  if (problems.length > 0) process.exitCode = 1;
+}
