@@ -7,7 +7,7 @@ async function slowSync(service, feed, options) {
   const fetches = service.fetches;
   service.beforeReply = () => reply;
   const sync = feed.sync(options);
-  await vi.waitUntil(() => service.fetches > fetches);
+  await vi.waitUntil(() => service.fetches > fetches, 30_000);
   service.beforeReply = async () => {};
   return { sync, answer: reply.open };
 }

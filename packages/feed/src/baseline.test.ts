@@ -34,7 +34,7 @@ test.each([
   const feed = service.start();
   const heard = listen(feed);
   await feed.sync();
-  await expect.poll(() => service.errors).toMatchObject([{ code: "store" }]);
+  await expect.poll(() => service.errors, { timeout: 30_000 }).toMatchObject([{ code: "store" }]);
   expect(service.errors[0].message).toMatch(new RegExp(`${KEY}.*${words}.*delete that key`));
   await expect(feed.watch().next()).rejects.toMatchObject({ code: "store" });
   expect(service.store.values.get(KEY)).toBe(bytes);

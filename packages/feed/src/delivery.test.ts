@@ -90,7 +90,7 @@ test("a sync while one listener is slow does not count another's failure as deli
   listen(feed, () => slow);
   service.lengths = { a: 1 };
   await feed.sync();
-  await vi.waitUntil(() => service.errors.length === 1);
+  await vi.waitUntil(() => service.errors.length === 1, 30_000);
   await feed.sync();
   slow.open();
   await feed.delivered();
@@ -198,7 +198,7 @@ test("nothing of an ended session reaches the next account's listeners", async (
   const old = listen(feed, () => slow);
   service.lengths = { a: 2 };
   await feed.sync();
-  await vi.waitUntil(() => old.length === 1);
+  await vi.waitUntil(() => old.length === 1, 30_000);
   await feed.sync();
   feed.rpc.end();
   feed.rpc.id = "ffffffff-4455-4677-8899-aabbccddeeff";

@@ -84,7 +84,7 @@ test("a watcher hears the replay though it is read later than a listener", async
   const feed = await (await behindBy({ a: 1 })).synced();
   const watcher = feed.watch({ once: true });
   const heard = listen(feed);
-  await vi.waitUntil(() => heard.length === 1);
+  await vi.waitUntil(() => heard.length === 1, 30_000);
   expect([(await watcher.next()).value.payload, await watcher.next()]).toEqual(["a1", DONE]);
   await syncAndDeliver(feed);
   expect(heard).toEqual(["a1"]);

@@ -5,7 +5,7 @@ export const ACCOUNT = "00112233-4455-4677-8899-aabbccddeeff";
 export const KEY = `local_snapcap:feed:logs:${ACCOUNT}:default`;
 
 /** A three-method store that counts its writes and can be made to fail. */
-export function plainStore() {
+function plainStore() {
   const values = new Map();
   const store = {
     values,
