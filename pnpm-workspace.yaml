@@ -15,17 +15,23 @@ catalog:
   '@opentelemetry/sdk-metrics': ^2.12.2
   '@opentelemetry/sdk-trace-node': ^2.12.2
   '@opentelemetry/semantic-conventions': ^1.45.0
+  '@types/cli-progress': ^3.11.6
   '@types/pg': ^8.23.1
   acorn: ^8.19.2
   acorn-walk: ^8.3.5
   axios: ^1.23.0
+  bullmq: ^6.9.0
+  cli-progress: ^3.12.0
+  cli-table3: ^0.6.5
   fake-indexeddb: ^6.2.9
   fast-check: ^4.0.0
   happy-dom: ^21.0.0
   idb-keyval: ^6.3.0
   ioredis: ^6.2.0
   js-cookie: ^3.0.8
+  jsonc-parser: ^3.3.1
   long: ^5.3.2
+  p-limit: ^7.3.3
   pg: ^8.23.1
   playwright-core: ^1.66.0
   protobufjs: ^7.6.6
@@ -39,13 +45,13 @@ catalog:
   zod: ^4.6.0
 catalogMode: prefer
 
+ignoredBuiltDependencies:
+  - "@bufbuild/buf"
+  - esbuild
+
 # protoc-gen-es is held at its last version for Node 20; its output runs on later runtimes.
 peerDependencyRules:
   allowedVersions:
     "@bufbuild/protoc-gen-es>@bufbuild/protobuf": "2"
-
-ignoredBuiltDependencies:
-  - "@bufbuild/buf"
-  - esbuild
 
 verifyDepsBeforeRun: install

@@ -48,6 +48,34 @@ test("authenticates despite a failed sync, tells onError, and passes off no empt
   await expect(client.friends.list()).rejects.toMatchObject({ code: "rpc" });
 });
 
+test("reads conversations and hears a new message", async () => {
+  const { messaging } = await imported();
+  expect(await messaging.listConversations()).toHaveLength(3);
+  await messaging.sync();
+  service.as("sample_b").say("sample_a", "New.");
+  const heard = [];
+  for await (const { payload } of messaging.watch({ once: true }))
+    heard.push(payload.cleartextBody);
+  expect(heard).toEqual(["New."]);
+});
+
+test("keeps one sandbox, on its own transport, until that is closed", async () => {
+  const logger = vi.fn();
+  const client = await imported({ logger, tenant: "t1" });
+  const [sandbox, same] = await Promise.all([client.sandbox(), client.sandbox()]);
+  expect(same).toBe(sandbox);
+  expect(
+    await sandbox.run("fetch('/web').then((reply) => [reply.status, navigator.userAgent].join())"),
+  ).toBe("200,Sample/1.0");
+  expect(logger).toHaveBeenLastCalledWith(
+    expect.objectContaining({ kind: "net.fetch.done", tenant: "t1" }),
+  );
+  await sandbox.close();
+  const next = await client.sandbox();
+  expect(next.closed).toBe(false);
+  await next.close();
+});
+
 test("does not sync when told not to, nor for a call that mints first", async () => {
   await (await imported()).authenticate({ sync: false });
   expect(await (await imported()).friends.search("sample_g")).toHaveLength(1);

@@ -1,4 +1,5 @@
 import { createFriends, type IFriendsManager } from "@snapcap/api-friends";
+import { createMessaging, type Messaging } from "@snapcap/api-messaging";
 import {
   type Account,
   type AuthState,
@@ -8,9 +9,13 @@ import {
   type Session,
   type SessionInput,
 } from "@snapcap/auth";
-import type { CallOptions } from "@snapcap/core";
+import { type CallOptions, type DataStore, untilAborted } from "@snapcap/core";
+import type { Sandbox } from "@snapcap/sandbox";
 import { toGate } from "@snapcap/throttle";
+import { createSandbox, defaultSignIn } from "./optional-peers.ts";
 import type { AuthenticateOptions, SnapcapClientOpts } from "./options.ts";
+
+const WEB_APP = "https://www.snapchat.com/web";
 
 /** A client's public members, for typing a stand-in. */
 export type ISnapcapClient = Pick<SnapcapClient, keyof SnapcapClient>;
@@ -19,14 +24,20 @@ export type ISnapcapClient = Pick<SnapcapClient, keyof SnapcapClient>;
 export class SnapcapClient {
   /** Friends, requests, search and change events. */
   readonly friends: IFriendsManager;
+  /** Conversations, their history and new messages. */
+  readonly messaging: Messaging;
   readonly #session: Session;
+  readonly #dataStore: DataStore;
+  #sandbox: Promise<Sandbox> | undefined;
 
   constructor(options: SnapcapClientOpts) {
-    const { dataStore, consumer, throttle } = { ...options };
-    const rpc = createSession({ ...options, gate: toGate(throttle) });
+    const { dataStore, consumer, throttle, signIn = defaultSignIn } = { ...options };
+    const rpc = createSession({ ...options, signIn, gate: toGate(throttle) });
     const parts = { rpc, dataStore, consumer, onError: rpc.transport.report };
     this.#session = rpc;
+    this.#dataStore = dataStore;
     this.friends = createFriends(parts);
+    this.messaging = createMessaging(parts);
   }
 
   /** The holder, after `authenticate()`. The names are those last seen; `whoAmI()` renews them. */
@@ -66,6 +77,16 @@ export class SnapcapClient {
    */
   logout(force?: boolean, options?: CallOptions): Promise<void> {
     return this.#session.logout(force, options);
+  }
+
+  /** This client's sandbox, made when first asked for and again once closed. */
+  async sandbox({ signal }: CallOptions = {}): Promise<Sandbox> {
+    signal?.throwIfAborted();
+    const [rpc, dataStore, { transport }] = [this.#session, this.#dataStore, this.#session];
+    const make = (): Promise<Sandbox> =>
+      createSandbox({ ...transport.browser, url: WEB_APP, dataStore, transport, rpc });
+    this.#sandbox = this.#sandbox?.then((made) => (made.closed ? make() : made), make) ?? make();
+    return untilAborted(this.#sandbox, signal);
   }
 
   /** Whether a bearer is held. */

@@ -21,6 +21,18 @@ export {
   type User,
   type WatchOptions,
 } from "@snapcap/api-friends";
+export {
+  type ConversationInput,
+  type ConversationSummary,
+  type ConversationType,
+  FetchMessagesError,
+  type HistoryOptions,
+  type MessageKind,
+  type Messaging,
+  type MessagingEvent,
+  type MessagingEvents,
+  type RawEncryptedMessage,
+} from "@snapcap/api-messaging";
 export type {
   Account,
   AuthState,
