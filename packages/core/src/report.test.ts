@@ -2,12 +2,12 @@ import { expect, test, vi } from "vitest";
 import { SnapcapError } from "./error.ts";
 import { createReporter } from "./report.ts";
 
-test("without a handler, warns once of a dead session and of nothing else", () => {
+test("without a handler, warns once of a dead session, once of the store, and of nothing else", () => {
   const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
   const report = createReporter(undefined);
-  for (const code of ["network", "sign_in_required", "sign_in_required"])
+  for (const code of ["network", "sign_in_required", "store", "sign_in_required", "store"])
     report(new SnapcapError(code, code));
-  expect(warn.mock.calls.map(([message]) => message)).toEqual(["sign_in_required"]);
+  expect(warn.mock.calls.map(([message]) => message)).toEqual(["sign_in_required", "store"]);
 });
 
 test("survives a handler that throws or rejects", async () => {

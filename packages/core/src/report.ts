@@ -4,17 +4,17 @@ import { isSnapcapError } from "./error.ts";
 export type ErrorHandler = (error: unknown) => void;
 
 /**
- * Wraps a user's `onError` so that calling it never throws. Without one, a dead session becomes
- * one process warning and other failures are dropped.
+ * Wraps a user's `onError` so that calling it never throws. Without one, a dead session and a
+ * failing store each become one process warning, since neither heals unseen; the rest is dropped.
  */
 export function createReporter(onError: ErrorHandler | undefined): ErrorHandler {
-  let warned = false;
+  const unwarned = ["sign_in_required", "store"];
   return (error) => {
     if (onError) {
       callQuietly(onError, error);
-    } else if (!warned && isSnapcapError(error, "sign_in_required")) {
-      warned = true;
-      process.emitWarning(error.message, { type: "SnapcapWarning", code: "sign_in_required" });
+    } else if (isSnapcapError(error) && unwarned.includes(error.code)) {
+      unwarned.splice(unwarned.indexOf(error.code), 1);
+      process.emitWarning(error.message, { type: "SnapcapWarning", code: error.code });
     }
   };
 }
