@@ -355,9 +355,6 @@ importers:
       '@snapcap/core':
         specifier: workspace:^
         version: link:../core
-      '@snapcap/transport':
-        specifier: workspace:^
-        version: link:../transport
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1

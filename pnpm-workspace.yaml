@@ -7,16 +7,16 @@ packages:
 catalog:
   "@bufbuild/buf": ~1.76.0
   "@bufbuild/protobuf": ^2.17.0
-  '@bufbuild/protoc-gen-es': ~2.13.0
+  "@bufbuild/protoc-gen-es": ~2.13.0
   "@connectrpc/connect": 2.1.2
   "@connectrpc/connect-node": 2.1.2
-  '@opentelemetry/api': ~1.9.0
-  '@opentelemetry/instrumentation-undici': ~0.33.0
-  '@opentelemetry/sdk-metrics': ^2.12.2
-  '@opentelemetry/sdk-trace-node': ^2.12.2
-  '@opentelemetry/semantic-conventions': ^1.45.0
-  '@types/cli-progress': ^3.11.6
-  '@types/pg': ^8.23.1
+  "@opentelemetry/api": ~1.9.0
+  "@opentelemetry/instrumentation-undici": ~0.33.0
+  "@opentelemetry/sdk-metrics": ^2.12.2
+  "@opentelemetry/sdk-trace-node": ^2.12.2
+  "@opentelemetry/semantic-conventions": ^1.45.0
+  "@types/cli-progress": ^3.11.6
+  "@types/pg": ^8.23.1
   acorn: ^8.19.2
   acorn-walk: ^8.3.5
   axios: ^1.23.0
@@ -48,6 +48,7 @@ catalogMode: prefer
 ignoredBuiltDependencies:
   - "@bufbuild/buf"
   - esbuild
+  - protobufjs
 
 # protoc-gen-es is held at its last version for Node 20; its output runs on later runtimes.
 peerDependencyRules:

@@ -1,0 +1,41 @@
+import { type BrowserWindow, PropertySymbol } from "happy-dom";
+import WindowBrowserContext from "happy-dom/lib/window/WindowBrowserContext.js";
+import { intrinsicsOf } from "./intrinsics.ts";
+import type { Realm } from "./realm.ts";
+import { claimRejections } from "./rejections.ts";
+
+/** The host's own objects, happy-dom's settings, and a second cookie jar that nothing stores. */
+const REMOVED = ["Buffer", "happyDOM", "cookieStore", "CookieStore", "PerformanceObserver"];
+
+/** Closes the ways out of a window, and of each frame that it gets, for which there is no setting. */
+export function seal(realm: Realm, window: BrowserWindow): void {
+  const refusing = (what: string) =>
+    function refused(): never {
+      throw realm.exception("SecurityError", `The sandbox does not allow ${what}.`);
+    };
+  const newWindow = Object.assign(refusing("new windows"), { prototype: window.Window.prototype });
+
+  for (const name of REMOVED) Reflect.deleteProperty(window, name);
+  Object.defineProperty(window, "constructor", { value: newWindow, configurable: true });
+  Object.assign(window, {
+    Window: newWindow,
+    WebSocket: refusing("sockets"),
+    XMLHttpRequest: refusing("requests from a frame"),
+    fetch: () => realm.js.Promise.reject(new realm.js.TypeError("A frame may send nothing.")),
+    open: () => null,
+    // happy-dom's own fails on a thrown null, and on an `error` listener that throws.
+    [PropertySymbol.dispatchError]: (error: unknown) => realm.uncaught(error),
+  });
+  window.navigator.sendBeacon = () => false;
+
+  // An iframe with `srcdoc` gets a whole new window, whatever the settings say.
+  const frames = new WindowBrowserContext(window).getBrowserFrame()?.childFrames;
+  if (!frames) return;
+  frames.push = (...added) => {
+    for (const frame of added) {
+      seal(realm, frame.window);
+      claimRejections(intrinsicsOf(frame.window).Promise, (reason) => realm.uncaught(reason));
+    }
+    return Array.prototype.push.apply(frames, added);
+  };
+}

@@ -1,0 +1,23 @@
+import type { StoredJar } from "@snapcap/transport";
+import type { Realm } from "../realm/realm.ts";
+import type { WriteBehind } from "./write-behind.ts";
+
+/** Makes `document.cookie` the script's view of the transport's jar, until the realm closes. */
+export function installCookies(
+  { window, signal }: Realm,
+  jar: StoredJar,
+  writes: WriteBehind,
+): void {
+  // The path follows `history.pushState`; the host never changes.
+  const { origin } = window.location;
+  const url = (): URL => new URL(`${origin}${window.location.pathname}`);
+  Object.defineProperty(window.document, "cookie", {
+    configurable: true,
+    get: () => (signal.aborted ? "" : jar.header(url(), { script: true })),
+    set(line: unknown) {
+      if (signal.aborted) return;
+      jar.receiver(url(), { script: true })([`${line}`]);
+      if (jar.unsaved) writes.schedule();
+    },
+  });
+}

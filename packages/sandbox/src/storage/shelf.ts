@@ -1,0 +1,130 @@
+import { type DataStore, guardStore, readKey, updateKey } from "@snapcap/core";
+import * as z from "zod";
+import { indexKey, itemKey } from "./item-keys.ts";
+import type { Owner } from "./owner.ts";
+import { FORMAT, parseStored } from "./stored-json.ts";
+import { allDone, type WriteBehind } from "./write-behind.ts";
+
+const indexSchema = z.object({
+  format: z.literal(FORMAT),
+  account: z.string().optional(),
+  names: z.array(z.string()),
+});
+type Index = z.infer<typeof indexSchema>;
+
+/** Enough for the file store to share commits, and few enough not to crowd a pool. */
+const AT_ONCE = 64;
+
+/**
+ * Named items under one prefix of a DataStore, with an index, since three methods cannot list.
+ * A name is listed before its item is written and until it is deleted, so a crash orphans nothing.
+ */
+export class Shelf {
+  readonly #store: DataStore;
+  readonly #prefix: string;
+  readonly #owner: Owner;
+  readonly #writes: WriteBehind;
+  #changed = new Set<string>();
+  /** Items found without an index, which the first one must list. */
+  #unlisted: string[] = [];
+
+  constructor(store: DataStore, prefix: string, owner: Owner, writes: WriteBehind) {
+    this.#store = store;
+    this.#prefix = prefix;
+    this.#owner = owner;
+    this.#writes = writes;
+  }
+
+  keyOf(name: string): string {
+    return itemKey(this.#prefix, name);
+  }
+
+  /** This account's items. With `unlisted`, a store that has no index is asked for its keys. */
+  async load({ unlisted = false } = {}): Promise<Map<string, Uint8Array>> {
+    const index = await this.#readIndex();
+    if (!index && unlisted) this.#unlisted = await this.#list();
+    const names = this.#isForeign(index) ? [] : (index?.names ?? this.#unlisted);
+    const found: (Uint8Array | undefined)[] = [];
+    await inBatches([...names.entries()], async ([at, name]) => {
+      found[at] = await readKey(this.#store, this.keyOf(name));
+    });
+    return new Map(names.flatMap((name, at) => (found[at] ? [[name, found[at]]] : [])));
+  }
+
+  /** Notes that an item was written or removed. */
+  touch(name: string): void {
+    this.#changed.add(name);
+    this.#writes.schedule();
+  }
+
+  /** Writes the touched items; `read` gives `undefined` for a removed one. */
+  async save(read: (name: string) => Uint8Array | Promise<Uint8Array> | undefined): Promise<void> {
+    const names = [...this.#changed];
+    if (names.length === 0) return;
+    this.#changed = new Set();
+    try {
+      const values = await Promise.all(names.map(read));
+      await this.#write(new Map(names.map((name, at) => [name, values[at]])));
+    } catch (error) {
+      this.#changed = new Set([...names, ...this.#changed]);
+      throw error;
+    }
+  }
+
+  async #write(items: Map<string, Uint8Array | undefined>): Promise<void> {
+    await this.#owner.confirm();
+    const before = await this.#readIndex();
+    if (this.#isForeign(before)) await inBatches(before?.names ?? [], (name) => this.#put(name));
+
+    const kept = [...items.keys()].filter((name) => items.get(name));
+    await this.#updateIndex((names) => [...new Set([...names, ...kept])]);
+    await inBatches([...items], ([name, bytes]) => this.#put(name, bytes));
+    if (kept.length === items.size) return;
+    await this.#updateIndex((names) => names.filter((name) => !items.has(name) || items.get(name)));
+  }
+
+  #put(name: string, bytes?: Uint8Array): Promise<void> {
+    const key = this.keyOf(name);
+    return guardStore("write", key, () =>
+      bytes ? this.#store.set(key, bytes) : this.#store.delete(key),
+    );
+  }
+
+  #updateIndex(change: (names: string[]) => string[]): Promise<void> {
+    const key = indexKey(this.#prefix);
+    const account = this.#owner.id;
+    return updateKey(this.#store, key, (bytes) => {
+      const index = bytes && parseStored(indexSchema, bytes, key);
+      const names = change(this.#isForeign(index) ? [] : (index?.names ?? this.#unlisted));
+      if (index && index.account === account && index.names.length === names.length) return bytes;
+      return new TextEncoder().encode(JSON.stringify({ format: FORMAT, account, names }));
+    });
+  }
+
+  async #readIndex(): Promise<Index | undefined> {
+    const key = indexKey(this.#prefix);
+    const bytes = await readKey(this.#store, key);
+    return bytes && parseStored(indexSchema, bytes, key);
+  }
+
+  async #list(): Promise<string[]> {
+    const keys = await guardStore("list", this.#prefix, async () =>
+      this.#store.keys?.(this.#prefix),
+    );
+    const nameOf = (key: string): string => key.slice(this.#prefix.length);
+    return (keys ?? [])
+      .filter((key) => this.keyOf(nameOf(key)) === key)
+      .map(nameOf)
+      .sort();
+  }
+
+  #isForeign(index: Index | undefined): boolean {
+    return index?.account !== undefined && index.account !== this.#owner.id;
+  }
+}
+
+async function inBatches<T>(items: T[], visit: (item: T) => Promise<void>): Promise<void> {
+  for (let start = 0; start < items.length; start += AT_ONCE) {
+    await allDone(items.slice(start, start + AT_ONCE).map(visit));
+  }
+}

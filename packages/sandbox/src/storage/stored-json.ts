@@ -1,0 +1,27 @@
+import { quote, type Schema, SnapcapError } from "@snapcap/core";
+
+/** The version of every record that the sandbox stores. */
+export const FORMAT = 1;
+
+/** Reads a record of ours. A newer or damaged one is a `store` error. */
+export function parseStored<T>(schema: Schema<T>, bytes: Uint8Array, key: string): T {
+  let json: unknown;
+  try {
+    json = JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    // Reported below without this error, whose message quotes the stored text.
+  }
+  if (Object(json).format > FORMAT) {
+    const message = `The sandbox's storage (${quote(key)}) was written by a newer snapcap. Upgrade to open it.`;
+    throw new SnapcapError("store", message);
+  }
+  const result = schema.safeParse(json);
+  if (result.success) return result.data;
+  throw damaged(key);
+}
+
+/** The error for a record that makes no sense. */
+export function damaged(key: string): SnapcapError {
+  const message = `The sandbox's storage (${quote(key)}) is damaged. Restore or delete that key.`;
+  return new SnapcapError("store", message);
+}

@@ -1,0 +1,19 @@
+import type { Realm } from "../realm/realm.ts";
+
+/** A clock with no timeline. happy-dom hands out the host's, where all realms' marks would meet. */
+export function makePerformance(realm: Realm): object {
+  const start = performance.now();
+  const none = (): unknown[] => new realm.js.Array();
+  const ignore = (): void => {};
+  return Object.assign(new realm.js.Object(), {
+    timeOrigin: performance.timeOrigin + start,
+    now: () => performance.now() - start,
+    getEntries: none,
+    getEntriesByName: none,
+    getEntriesByType: none,
+    mark: ignore,
+    measure: ignore,
+    clearMarks: ignore,
+    clearMeasures: ignore,
+  });
+}
