@@ -5,11 +5,13 @@ packages:
   - tooling/*
 
 catalog:
+  '@arethetypeswrong/cli': ^0.18.5
   "@bufbuild/buf": ~1.76.0
   "@bufbuild/protobuf": ^2.17.0
   "@bufbuild/protoc-gen-es": ~2.13.0
   "@connectrpc/connect": 2.1.2
   "@connectrpc/connect-node": 2.1.2
+  '@microsoft/api-extractor': ^7.61.0
   "@opentelemetry/api": ~1.9.0
   "@opentelemetry/instrumentation-undici": ~0.33.0
   "@opentelemetry/sdk-metrics": ^2.12.2
@@ -35,13 +37,15 @@ catalog:
   pg: ^8.23.1
   playwright-core: ^1.66.0
   protobufjs: ^7.6.6
+  publint: ^0.3.25
   strip-json-comments: ^5.1.0
   tough-cookie: ^6.1.0
   ts-proto: ^1.181.2
   tsx: ^4.23.16
+  typedoc: ~0.28.20
   undici: ^7.30.0
   webpack: ^5.114.2
-  yaml: ^2.9.0
+  yaml: ^2.9.1
   zod: ^4.6.0
 catalogMode: prefer
 

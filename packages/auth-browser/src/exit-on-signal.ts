@@ -1,0 +1,18 @@
+import { constants } from "node:os";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/**
+ * A signal that nobody handles ends the process with no `exit` event, on which the profile is
+ * removed. Until the returned function is called, such a signal ends it in order instead.
+ */
+export function exitOnSignal(): () => void {
+  const exit = (signal: NodeJS.Signals): void => {
+    if (process.listenerCount(signal) === 0) process.exit(128 + constants.signals[signal]);
+  };
+  // First and once, so that the count is that of the program's own listeners.
+  for (const signal of SIGNALS) process.prependOnceListener(signal, exit);
+  return () => {
+    for (const signal of SIGNALS) process.off(signal, exit);
+  };
+}

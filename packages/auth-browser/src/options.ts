@@ -1,0 +1,67 @@
+import type { Credentials } from "@snapcap/auth";
+import { type CallOptions, parseOptions } from "@snapcap/core";
+import * as z from "zod";
+
+/** Which browser opens, and for how long. */
+export interface WindowOptions {
+  /** How long the holder has. Default 600,000, which is ten minutes. */
+  timeoutMs?: number | undefined;
+  /** The browser's program. Default: `SNAPCAP_BROWSER`, or else Chrome, Edge or Chromium. */
+  executablePath?: string | undefined;
+}
+
+/** The options of `signInWithBrowser`. */
+export interface SignInWithBrowserOptions extends WindowOptions, CallOptions {
+  /** Pre-fill the sign-in page. The holder still submits it. */
+  credentials?: Credentials | undefined;
+  /** A loopback URL that stands in for the service. Default: the variable `SNAPCAP_EMULATOR`. */
+  emulator?: string | undefined;
+}
+
+/** The options of `browserSignIn`. */
+export interface BrowserSignInOptions extends WindowOptions {
+  /** Told the browser's user agent once the holder has signed in. It is awaited. */
+  onUserAgent?: ((userAgent: string) => unknown) | undefined;
+}
+
+/** The options of one sign-in, with their defaults. */
+export type Settings = SignInWithBrowserOptions & { timeoutMs: number };
+
+const text = z.string().optional();
+const windowOptions = z.object({
+  timeoutMs: z
+    .number()
+    .positive()
+    .max(2 ** 31 - 1)
+    .default(600_000),
+  executablePath: z.string().min(1).optional(),
+});
+const signInOptions = windowOptions.extend({
+  credentials: z.object({ username: text, email: text, phone: text, password: text }).optional(),
+  signal: z.instanceof(AbortSignal).optional(),
+});
+const adapterOptions = windowOptions.extend({
+  onUserAgent: z
+    .custom<(userAgent: string) => unknown>((f) => typeof f === "function", "must be a function")
+    .optional(),
+});
+// It gets what the holder types, in plain HTTP.
+const loopbackUrl = z
+  .url({
+    protocol: /^http$/,
+    hostname: /^(localhost|127(\.\d+){3}|\[::1\])$/,
+    error: "must be a loopback URL such as http://127.0.0.1:4000",
+  })
+  .optional();
+
+export function parseSettings(options: SignInWithBrowserOptions): Settings {
+  const settings = parseOptions(signInOptions, options, "options");
+  const emulator =
+    parseOptions(loopbackUrl, options.emulator, "options.emulator") ??
+    parseOptions(loopbackUrl, process.env.SNAPCAP_EMULATOR || undefined, "SNAPCAP_EMULATOR");
+  return { ...settings, emulator };
+}
+
+export function parseAdapterOptions(options: BrowserSignInOptions): BrowserSignInOptions {
+  return parseOptions(adapterOptions, options, "options");
+}

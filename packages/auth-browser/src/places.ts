@@ -1,0 +1,26 @@
+import { ACCOUNTS_HOST } from "@snapcap/auth";
+
+export const SIGN_IN_URL: string = `https://${ACCOUNTS_HOST}/v2/login`;
+
+/** Where the service leads a holder who has signed in. A guess: grade C in docs/protocol.md. */
+const LANDINGS = [
+  /^https:\/\/www\.snapchat\.com\/web([/?#]|$)/,
+  /^https:\/\/web\.snapchat\.com\//,
+  /^https:\/\/accounts\.snapchat\.com\/(v2|accounts)\/welcome([/?#]|$)/,
+];
+
+/** Whether a host, or a cookie's domain, is `snapchat.com` or lies under it. */
+export function isServiceDomain(domain: string): boolean {
+  return /(^|\.)snapchat\.com$/.test(domain);
+}
+
+/** Whether a page is the accounts host's own, and so may be shown the credentials. */
+export function isAccountsPage(url: string): boolean {
+  return url.startsWith(`https://${ACCOUNTS_HOST}/`);
+}
+
+/** Whether the open tabs show a finished sign-in: one has arrived, and none is still at a step. */
+export function hasArrived(urls: readonly string[]): boolean {
+  const isLanding = (url: string): boolean => LANDINGS.some((landing) => landing.test(url));
+  return urls.some(isLanding) && urls.filter(isAccountsPage).every(isLanding);
+}

@@ -1,0 +1,47 @@
+import type { Credentials } from "@snapcap/auth";
+import type { Page } from "playwright-core";
+import { isAccountsPage } from "./places.ts";
+
+const NAME_FIELD =
+  "input:is([autocomplete~=username], [name=username], [name=accountIdentifier]):visible";
+const PASSWORD_FIELD =
+  "input[type=password]:not([autocomplete~=new-password], [autocomplete~=one-time-code]):visible";
+
+interface Input {
+  value: string;
+  dispatchEvent(event: Event): boolean;
+}
+
+/** Puts each credential into its field once, when that appears. It presses and clicks nothing. */
+export class PreFill {
+  readonly #left = new Map<string, string>();
+
+  constructor({ username, email, phone, password }: Credentials = {}) {
+    const name = username || email || phone;
+    if (name) this.#left.set(NAME_FIELD, name);
+    if (password) this.#left.set(PASSWORD_FIELD, password);
+  }
+
+  async offerTo(page: Page): Promise<void> {
+    for (const [selector, value] of this.#left) {
+      // A page that navigates meanwhile fails this, and the next look tries again.
+      if (await fill(page, selector, value).catch(() => false)) this.#left.delete(selector);
+    }
+  }
+}
+
+async function fill(page: Page, selector: string, value: string): Promise<boolean> {
+  const field = isAccountsPage(page.url()) && (await page.$(selector));
+  // A handle dies with its document, so after this check the value can reach no other page.
+  if (!field || !isAccountsPage(page.url())) return false;
+  await field.evaluate(setIfEmpty, value);
+  return true;
+}
+
+/** Runs in the page. Keystrokes would go to whichever field the holder has just clicked. */
+function setIfEmpty(input: Input, value: string): void {
+  if (input.value !== "") return;
+  // Through the prototype: React ignores a value that is set on the element itself.
+  Reflect.set(Object.getPrototypeOf(input), "value", value, input);
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+}
