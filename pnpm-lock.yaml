@@ -234,9 +234,6 @@ importers:
       '@snapcap/datastore-redis':
         specifier: workspace:^
         version: link:../../packages/datastore-redis
-      '@snapcap/emulator':
-        specifier: workspace:^
-        version: link:../../packages/emulator
       '@snapcap/multi-tenant':
         specifier: workspace:^
         version: link:../multi-tenant
@@ -246,6 +243,9 @@ importers:
       '@snapcap/throttle-redis':
         specifier: workspace:^
         version: link:../../packages/throttle-redis
+      '@snapcap/transport':
+        specifier: workspace:^
+        version: link:../../packages/transport
       bullmq:
         specifier: 'catalog:'
         version: 6.9.0(ioredis@6.2.0)(pg@8.23.1)
@@ -750,6 +750,48 @@ importers:
       yaml:
         specifier: 'catalog:'
         version: 2.9.1
+
+  tooling/soak:
+    devDependencies:
+      '@snapcap/datastore-file':
+        specifier: workspace:^
+        version: link:../../packages/datastore-file
+      '@snapcap/datastore-postgres':
+        specifier: workspace:^
+        version: link:../../packages/datastore-postgres
+      '@snapcap/datastore-redis':
+        specifier: workspace:^
+        version: link:../../packages/datastore-redis
+      '@snapcap/emulator':
+        specifier: workspace:^
+        version: link:../../packages/emulator
+      '@snapcap/multi-tenant':
+        specifier: workspace:^
+        version: link:../../apps/multi-tenant
+      '@snapcap/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+      '@snapcap/throttle-redis':
+        specifier: workspace:^
+        version: link:../../packages/throttle-redis
+      '@snapcap/tooling':
+        specifier: workspace:^
+        version: link:..
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      ioredis:
+        specifier: 'catalog:'
+        version: 6.2.0
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
 packages:
 
