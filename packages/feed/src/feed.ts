@@ -5,6 +5,7 @@ import {
   createReporter,
   type DataStore,
   type ErrorHandler,
+  onAbort,
   parseOptions,
   type Rpc,
   type UserId,
@@ -79,6 +80,7 @@ export class Feed<Entry, Event extends FeedEvent> {
         attach: (receiver, signal) => this.#attach(receiver, signal),
         poll: (signal) => this.#awaitDelivery(signal, this.sync({ signal })),
         save: async () => this.#account?.baseline.save(),
+        isIsolated: (error) => this.#audience.source.isIsolated?.(error) ?? false,
         report: this.report,
       },
       options,
@@ -123,9 +125,9 @@ export class Feed<Entry, Event extends FeedEvent> {
       subscription();
       return subscription;
     }
-    signal?.addEventListener("abort", subscription);
+    const stopListening = signal && onAbort(signal, subscription);
     subscription.signal.addEventListener("abort", () => {
-      signal?.removeEventListener("abort", subscription);
+      stopListening?.();
       subscribers.delete(subscriber);
       if (subscribers.size === 0) this.#account?.delivery.interrupt();
     });

@@ -54,6 +54,8 @@ export interface FeedSource<Entry, Event> {
    * feed does not call that function if the sync was aborted, or overtaken by a later one.
    */
   fetch(account: UserId, signal: AbortSignal): Promise<() => View<Entry, Event>>;
+  /** Whether a failure of `steps` concerns its key alone, so that `watch()` need not back off. */
+  isIsolated?(error: unknown): boolean;
   /** Looks for an older program's baseline. Asked only when the account has none of ours. */
   inherit?(account: UserId): Promise<Inheritance<Entry> | undefined>;
 }

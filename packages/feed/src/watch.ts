@@ -19,6 +19,7 @@ export interface Watched<Event> {
   /** Syncs, and waits for that sync's delivery. */
   poll(signal: AbortSignal): Promise<void>;
   save(): Promise<void>;
+  isIsolated(error: unknown): boolean;
   report: ErrorHandler;
 }
 
@@ -111,7 +112,8 @@ export class Watcher<Event> implements AsyncIterableIterator<Event> {
       } catch (error) {
         if (signal.aborted || isFinal(error)) throw error;
         this.#feed.report(error);
-        pauseMs = backOffMs(intervalMs, ++failures, error);
+        failures = this.#feed.isIsolated(error) ? 0 : failures + 1;
+        pauseMs = backOffMs(intervalMs, failures, error);
       }
       await sleep(pauseMs, signal);
     }
