@@ -9,6 +9,7 @@ catalog:
   "@bufbuild/buf": ~1.76.0
   "@bufbuild/protobuf": ^2.17.0
   "@bufbuild/protoc-gen-es": ~2.13.0
+  '@clack/prompts': ^1.9.0
   "@connectrpc/connect": 2.1.2
   "@connectrpc/connect-node": 2.1.2
   '@microsoft/api-extractor': ^7.61.0
@@ -25,6 +26,11 @@ catalog:
   bullmq: ^6.9.0
   cli-progress: ^3.12.0
   cli-table3: ^0.6.5
+  cli-truncate: ^5.2.0
+  commander: ^14.0.3
+  csv-parse: ^6.2.1
+  csv-stringify: ^6.9.0
+  env-paths: ^4.0.0
   fake-indexeddb: ^6.2.9
   fast-check: ^4.0.0
   happy-dom: ^21.0.0
@@ -38,6 +44,7 @@ catalog:
   playwright-core: ^1.66.0
   protobufjs: ^7.6.6
   publint: ^0.3.25
+  string-width: ^8.3.0
   strip-json-comments: ^5.1.0
   tough-cookie: ^6.1.0
   ts-proto: ^1.181.2
@@ -46,6 +53,7 @@ catalog:
   undici: ^7.30.0
   webpack: ^5.114.2
   yaml: ^2.9.1
+  yocto-spinner: ^1.2.2
   zod: ^4.6.0
 catalogMode: prefer
 

@@ -8,6 +8,7 @@ export {
 } from "./error.ts";
 export type { GateOptions, ThrottleGate } from "./gate.ts";
 export { isUuid, parseId, type UserId } from "./ids.ts";
+export { onAbort } from "./on-abort.ts";
 export { parseOptions, type Schema } from "./parse-options.ts";
 export { callQuietly, createReporter, type ErrorHandler } from "./report.ts";
 export type { CallOptions, Rpc, RpcMethod } from "./rpc.ts";

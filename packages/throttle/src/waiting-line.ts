@@ -1,6 +1,5 @@
-import { quote, SnapcapError } from "@snapcap/core";
+import { onAbort, quote, SnapcapError } from "@snapcap/core";
 import { Chain, type Link } from "./chain.ts";
-import { onAbort } from "./on-abort.ts";
 import type { CheckedRule } from "./rules.ts";
 
 const MAX_WAITERS = 10_000;

@@ -1,4 +1,4 @@
-import { escapeControls, SnapcapError } from "@snapcap/core";
+import { escapeControls, onAbort, SnapcapError } from "@snapcap/core";
 import type { Dispatcher } from "undici/index.js";
 import { decompress } from "./decompress.ts";
 import { claimsTooMuch, FRAME_HEAD_BYTES } from "./grpc-web/frames.ts";
@@ -31,6 +31,7 @@ class Collector implements Dispatcher.DispatchHandler {
   readonly #resolve: (reply: HttpReply) => void;
   readonly #reject: (error: unknown) => void;
   readonly #timer: NodeJS.Timeout;
+  readonly #stopListening: (() => void) | undefined;
   readonly #chunks: Buffer[] = [];
   #controller: Dispatcher.DispatchController | undefined;
   #settled = false;
@@ -50,12 +51,8 @@ class Collector implements Dispatcher.DispatchHandler {
     this.#resolve = resolve;
     this.#reject = reject;
     this.#timer = setTimeout(() => this.#fail(timedOut(options.timeoutMs)), options.timeoutMs);
-    options.signal?.addEventListener("abort", this);
-  }
-
-  /** The signal's listener. */
-  handleEvent(): void {
-    this.#fail(this.#options.signal?.reason);
+    const { signal } = options;
+    this.#stopListening = signal && onAbort(signal, () => this.#fail(signal.reason));
   }
 
   onRequestStart(controller: Dispatcher.DispatchController): void {
@@ -117,7 +114,7 @@ class Collector implements Dispatcher.DispatchHandler {
   #settle(): void {
     this.#settled = true;
     clearTimeout(this.#timer);
-    this.#options.signal?.removeEventListener("abort", this);
+    this.#stopListening?.();
   }
 
   #fail(error: unknown): void {

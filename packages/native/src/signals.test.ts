@@ -1,0 +1,36 @@
+import { getEventListeners } from "node:events";
+import { startEmulator } from "@snapcap/emulator";
+import { afterAll, beforeEach, expect, test, vi } from "vitest";
+import { MemoryDataStore, SnapcapClient } from "./index.ts";
+
+const service = await startEmulator();
+afterAll(() => service.close());
+beforeEach(() => service.reset());
+
+async function authenticated(dataStore = new MemoryDataStore()) {
+  const browser = { userAgent: "Sample/1.0" };
+  const client = new SnapcapClient({ dataStore, browser, emulator: service.url });
+  await client.importSession(service.session("sample_a"));
+  await client.authenticate();
+  return client;
+}
+
+test("puts one listener on a signal that many calls share, since Node warns at eleven", async () => {
+  const { friends } = await authenticated();
+  const controller = new AbortController();
+  const { signal } = controller;
+  const many = (make) => Array.from({ length: 12 }, make);
+  const holds = many(() => service.holdNext("search"));
+  const subscriptions = many(() => friends.on("change", vi.fn(), { signal }));
+  const calls = many(() => friends.search("sample", { signal }));
+  await Promise.all(holds.map(({ arrived }) => arrived));
+  calls.push(...many(() => friends.delivered({ signal }).then(() => friends.sync({ signal }))));
+  expect(getEventListeners(signal, "abort")).toHaveLength(1);
+
+  controller.abort("enough");
+  expect(await Promise.allSettled(calls)).toEqual(
+    Array(24).fill({ status: "rejected", reason: "enough" }),
+  );
+  expect(subscriptions.every((subscription) => subscription.signal.aborted)).toBe(true);
+  expect(getEventListeners(signal, "abort")).toEqual([]);
+});
