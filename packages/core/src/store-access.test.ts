@@ -35,3 +35,20 @@ test("reports a backend's failure as a store error, and works afterwards", async
   expect(failed.reason).toMatchObject({ code: "store", cause });
   expect(worked.status).toBe("fulfilled");
 });
+
+test.each([
+  ["text", "{}"],
+  ["an ArrayBuffer", new ArrayBuffer(2)],
+  ["a Buffer's JSON", Buffer.from("{}").toJSON()],
+])("blames the backend, not the record, when it gives back %s", async (_, value) => {
+  const store = { ...threeMethods(), get: async () => value, update: (_, change) => change(value) };
+  const error = { code: "store", message: expect.stringContaining("Uint8Array") };
+  await expect(readKey(store, "k")).rejects.toMatchObject(error);
+  await expect(updateKey(store, "k", vi.fn())).rejects.toMatchObject(error);
+});
+
+test("takes a null from a backend's own update for a missing value", async () => {
+  const change = vi.fn();
+  await updateKey({ ...threeMethods(), update: (_, change) => change(null) }, "k", change);
+  expect(change.mock.calls).toEqual([[undefined]]);
+});

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import type { Change, DataStore } from "./data-store.ts";
 import { isSnapcapError, SnapcapError } from "./error.ts";
 import { quote } from "./text.ts";
@@ -26,7 +27,17 @@ export async function guardStore<T>(verb: string, key: string, run: () => Promis
 
 /** Reads a key of anyone's backend; a `null` from it counts as missing. */
 export async function readKey(store: DataStore, key: string): Promise<Uint8Array | undefined> {
-  return (await guardStore("read", key, () => store.get(key))) ?? undefined;
+  return checked(key, await guardStore("read", key, () => store.get(key)));
+}
+
+/** Text or JSON from a backend would pass for a damaged record, which the user is told to delete. */
+function checked(key: string, value: unknown): Uint8Array | undefined {
+  if (value == null || types.isUint8Array(value)) return value ?? undefined;
+  throw new SnapcapError(
+    "store",
+    `The DataStore did not give ${quote(key)} back as bytes. Make its get resolve to a ` +
+      "Uint8Array or a Buffer, or to undefined for a missing key.",
+  );
 }
 
 const queues = new WeakMap<DataStore, Map<string, Turns>>();
@@ -37,7 +48,7 @@ const queues = new WeakMap<DataStore, Map<string, Turns>>();
  */
 export function updateKey(store: DataStore, key: string, change: Change): Promise<void> {
   return guardStore("write", key, async () => {
-    if (store.update) return store.update(key, change);
+    if (store.update) return store.update(key, (value) => change(checked(key, value)));
 
     const byKey = queues.get(store) ?? new Map<string, Turns>();
     const turns = byKey.get(key) ?? new Turns();

@@ -64,3 +64,9 @@ test("rejects with the reason of an abort", async () => {
   const copying = copyStore(await storeOf({ a: "1" }), new MemoryDataStore(), { signal });
   await expect(copying).rejects.toBe("enough");
 });
+
+test("copies from a Map, whose keys() gives no array", async () => {
+  const to = new MemoryDataStore();
+  expect(await copyStore(new Map([["a", bytes("1")]]), to)).toBe(1);
+  expect(await textsOf(to)).toEqual({ a: "1" });
+});

@@ -13,7 +13,7 @@ const AT_ONCE = 32;
 export async function listKeys(store: DataStore, { keys }: EachKeyOptions): Promise<string[]> {
   if (Array.isArray(keys)) return [...new Set<string>(keys)];
   const listed = keys === undefined && (await guardStore("list", "*", async () => store.keys?.()));
-  if (listed) return listed;
+  if (listed) return [...listed];
   throw new SnapcapError(
     "config",
     'options.keys must be a list such as ["cookie_jar"]. Only a store with keys() can do without.',
