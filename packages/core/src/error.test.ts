@@ -39,3 +39,10 @@ test("drops the payload that a driver hung on a cause, at any depth and from any
   expect(printed).toContain("OOM");
   expect(printed).not.toContain("hunter2");
 });
+
+test("keeps the message and code of a plain object that was thrown, and nothing else of it", () => {
+  const thrown = { message: "permission denied", code: "42501", details: "hunter2" };
+  const error = new SnapcapError("store", "x", { cause: thrown });
+  expect(error.cause).toMatchObject({ message: "permission denied", code: "42501" });
+  expect(inspect(error, { depth: 9 })).not.toContain("hunter2");
+});
