@@ -847,9 +847,6 @@ importers:
 
   tooling/soak:
     devDependencies:
-      '@snapcap/datastore-file':
-        specifier: workspace:^
-        version: link:../../packages/datastore-file
       '@snapcap/datastore-postgres':
         specifier: workspace:^
         version: link:../../packages/datastore-postgres
@@ -871,6 +868,9 @@ importers:
       '@snapcap/tooling':
         specifier: workspace:^
         version: link:..
+      '@snapcap/transport':
+        specifier: workspace:^
+        version: link:../../packages/transport
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1

@@ -18,7 +18,7 @@ export interface Inbox {
 type Cursor = Pick<QueryConversationsResponse, "token" | "oldest">;
 
 const FIRST_TOKEN = new TextEncoder().encode("useV4");
-/** A guess (grade C in docs/protocol.md); a service that gives fewer is paged on all the same. */
+/** The service's own limit is unknown; one that gives fewer is paged on all the same. */
 const PAGE_SIZE = 50;
 const MAX_CONVERSATIONS = 100_000;
 const MAX_PASSES = 3;

@@ -30,6 +30,10 @@ export class MessageSource implements FeedSource<Position, MessagingEvent> {
     return a === b;
   }
 
+  isIsolated(error: unknown): boolean {
+    return error instanceof FetchMessagesError;
+  }
+
   async fetch(holder: string, signal: AbortSignal): Promise<() => View<Position, MessagingEvent>> {
     const rpc = this.#rpc;
     const conversations = await this.#inbox.current({ rpc, holder, signal });
