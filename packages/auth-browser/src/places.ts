@@ -2,7 +2,7 @@ import { ACCOUNTS_HOST } from "@snapcap/auth";
 
 export const SIGN_IN_URL: string = `https://${ACCOUNTS_HOST}/v2/login`;
 
-/** Where the service leads a holder who has signed in. A guess: grade C in docs/protocol.md. */
+/** Where the service leads a holder who has signed in. A guess, as docs/sign-in.md says. */
 const LANDINGS = [
   /^https:\/\/www\.snapchat\.com\/web([/?#]|$)/,
   /^https:\/\/web\.snapchat\.com\//,
