@@ -847,6 +847,12 @@ importers:
 
   tooling/soak:
     devDependencies:
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@snapcap/datastore-file':
+        specifier: workspace:^
+        version: link:../../packages/datastore-file
       '@snapcap/datastore-postgres':
         specifier: workspace:^
         version: link:../../packages/datastore-postgres
@@ -862,6 +868,9 @@ importers:
       '@snapcap/native':
         specifier: workspace:^
         version: link:../../packages/native
+      '@snapcap/proto':
+        specifier: workspace:^
+        version: link:../../packages/proto
       '@snapcap/throttle-redis':
         specifier: workspace:^
         version: link:../../packages/throttle-redis

@@ -6,7 +6,7 @@ export type ImportRules = Map<string, string[]>;
 
 /** Reads the "May import" column of the architecture page, so that the page is the one rule. */
 export function parseRules(markdown: string): ImportRules {
-  const rows = markdown.matchAll(/^\| \[([\w-]+)\]\(\.\.\/packages\/\1\) \|[^|]*\|([^|]*)\|/gm);
+  const rows = markdown.matchAll(/^\| \[([\w-]+)\]\(\.\.\/packages\/\1\) +\|[^|]*\|([^|]*)\|/gm);
   return new Map(Array.from(rows, ([, name = "", cell = ""]) => [name, cell.trim().split(", ")]));
 }
 
