@@ -83,3 +83,26 @@ test("never sends a call that was at the gate as the next account", async () => 
   await expect(read(session)).rejects.toMatchObject({ code: "sign_in_required" });
   expect(service.count("IncomingFriendSync")).toBe(0);
 });
+
+test("is not undone by a write that had read a three-method store before it", async () => {
+  const values = new Map();
+  const dataStore = {
+    get: async (key) => values.get(key),
+    set: vi.fn(async (key, value) => void values.set(key, value)),
+    delete: async (key) => void values.delete(key),
+  };
+  const { service, session } = await signedIn({}, { dataStore });
+  // A reply that clears no cookie, so that nothing else waits for the write.
+  service.failNext("logout", { type: "http", status: 200 });
+  const ended = new Promise((resolve) => session.onSessionEnd(resolve));
+  let leaving;
+  dataStore.set.mockImplementationOnce(async (key, value) => {
+    leaving = session.logout();
+    await ended;
+    await new Promise(setImmediate);
+    values.set(key, value);
+  });
+  await session.whoAmI();
+  await leaving;
+  expect([...values.keys()]).toEqual([]);
+});

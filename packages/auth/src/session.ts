@@ -1,7 +1,7 @@
 import {
   type CallOptions,
   type DataStore,
-  guardStore,
+  deleteKey,
   parseOptions,
   type Rpc,
   type RpcMethod,
@@ -112,7 +112,7 @@ export class Session implements Rpc {
     });
     await this.#minter.end(async () => {
       await jar.forget();
-      await guardStore("delete", JAR_KEY, () => this.#store.delete(JAR_KEY));
+      await deleteKey(this.#store, JAR_KEY);
     });
   }
 

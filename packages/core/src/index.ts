@@ -14,7 +14,7 @@ export { callQuietly, createReporter, type ErrorHandler } from "./report.ts";
 export type { CallOptions, Rpc, RpcMethod } from "./rpc.ts";
 export { SharedTask } from "./shared-task.ts";
 export { shortName } from "./short-name.ts";
-export { assertDataStore, guardStore, readKey, updateKey } from "./store-access.ts";
+export { assertDataStore, deleteKey, guardStore, readKey, updateKey } from "./store-access.ts";
 export { escapeControls, quote } from "./text.ts";
 export { Turns } from "./turns.ts";
 export { sleep, untilAborted } from "./waiting.ts";

@@ -49,16 +49,24 @@ const queues = new WeakMap<DataStore, Map<string, Turns>>();
 export function updateKey(store: DataStore, key: string, change: Change): Promise<void> {
   return guardStore("write", key, async () => {
     if (store.update) return store.update(key, (value) => change(checked(key, value)));
-
-    const byKey = queues.get(store) ?? new Map<string, Turns>();
-    const turns = byKey.get(key) ?? new Turns();
-    queues.set(store, byKey.set(key, turns));
-    try {
-      await turns.take(() => readThenWrite(store, key, change));
-    } finally {
-      if (turns.idle && byKey.get(key) === turns) byKey.delete(key);
-    }
+    return inTurn(store, key, () => readThenWrite(store, key, change));
   });
+}
+
+/** Deletes a key without reading it, and after any `updateKey` that would write it back. */
+export function deleteKey(store: DataStore, key: string): Promise<void> {
+  return guardStore("delete", key, () => inTurn(store, key, async () => store.delete(key)));
+}
+
+async function inTurn(store: DataStore, key: string, work: () => Promise<void>): Promise<void> {
+  const byKey = queues.get(store) ?? new Map<string, Turns>();
+  const turns = byKey.get(key) ?? new Turns();
+  queues.set(store, byKey.set(key, turns));
+  try {
+    await turns.take(work);
+  } finally {
+    if (turns.idle && byKey.get(key) === turns) byKey.delete(key);
+  }
 }
 
 async function readThenWrite(store: DataStore, key: string, change: Change): Promise<void> {
