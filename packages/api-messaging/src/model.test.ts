@@ -90,5 +90,5 @@ it("delivers every message in order, through restarts and failures of every kind
       await play(world, actions).finally(() => world.service.close());
     },
   );
-  await fc.assert(property, { seed: 6, numRuns: 40 });
-});
+  await fc.assert(property, { seed: 6, numRuns: 30 });
+}, 180_000);

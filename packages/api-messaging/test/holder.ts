@@ -4,8 +4,8 @@ import { startEmulator } from "@snapcap/emulator";
 import { onTestFinished } from "vitest";
 import { createMessaging } from "../src/index.ts";
 
-export const USER_AGENT = "Mozilla/5.0 (X11; Linux x86_64) Chrome/147.0.0.0 Safari/537.36";
-export const ACCOUNTS = ["a", "b", "c", "d"].map((letter) => ({ username: `sample_${letter}` }));
+const USER_AGENT = "Mozilla/5.0 (X11; Linux x86_64) Chrome/147.0.0.0 Safari/537.36";
+const ACCOUNTS = ["a", "b", "c", "d"].map((letter) => ({ username: `sample_${letter}` }));
 
 /** An emulator with no conversations, and sample_a signed in. `start()` is a restart. */
 export async function setUp(behaviour = {}, dataStore = new MemoryDataStore()) {
