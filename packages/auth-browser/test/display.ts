@@ -4,12 +4,13 @@ import { createInterface } from "node:readline";
 import { hasService } from "@snapcap/tooling/services";
 import { afterAll, beforeAll, beforeEach, vi } from "vitest";
 
+const XVFB = "Xvfb";
 const needsXvfb = process.platform === "linux";
 
 /** For `describe.skipIf`. Like `hasService`, it throws in CI instead of saying no. */
 export function canShowWindows() {
   if (!hasService("chromium")) return false;
-  if (!needsXvfb || !spawnSync("Xvfb", ["-help"]).error) return true;
+  if (!needsXvfb || !spawnSync(XVFB, ["-help"]).error) return true;
   const problem = "This machine has no Xvfb (apt install xvfb), which the sign-in tests need.";
   if (!/^(0|false|)$/i.test(process.env.CI ?? "")) throw new Error(problem);
   console.warn(problem);
@@ -32,7 +33,7 @@ export function useDisplay() {
       "0",
       "1024x768x24",
     ];
-    server = spawn("Xvfb", flags, { stdio: ["ignore", "pipe", "ignore"] });
+    server = spawn(XVFB, flags, { stdio: ["ignore", "pipe", "ignore"] });
     [display] = await once(createInterface(server.stdout), "line");
   });
   beforeEach(() => {
