@@ -104,7 +104,7 @@ export function loadLibrary(realm: Realm): Library {
   }
 
   const main = createRequire(import.meta.url).resolve("fake-indexeddb");
-  const inside = (name: string): unknown => load(join(dirname(main), "lib", `${name}.js`)).default;
+  const inside = (name: string): unknown => load(join(dirname(main), "lib", `${name}.js`));
   return {
     globals: load(main),
     Database: inside("Database"),

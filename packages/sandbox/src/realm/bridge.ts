@@ -27,6 +27,8 @@ export function counterpart(realm: Realm, value: object): object | undefined {
   if (builtIn) return realm.js[builtIn].prototype;
   if (!(value instanceof Object) || isInRealm(prototype)) return undefined;
   const name = Reflect.get(value, Symbol.toStringTag);
+  // A key holds its data in a subclass of Node's own, and gives out no bytes or promises.
+  if (name === "CryptoKey") return undefined;
   return BRIDGED.includes(name) ? realm.own<HostClass>(name).prototype : undefined;
 }
 

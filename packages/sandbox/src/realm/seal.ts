@@ -5,7 +5,7 @@ import type { Realm } from "./realm.ts";
 import { claimRejections } from "./rejections.ts";
 
 /** The host's own objects, happy-dom's settings, and a second cookie jar that nothing stores. */
-const REMOVED = ["Buffer", "happyDOM", "cookieStore", "CookieStore", "PerformanceObserver"];
+const REMOVED = ["Buffer", "happyDOM", "CookieStore", "PerformanceObserver"];
 
 /** Closes the ways out of a window, and of each frame that it gets, for which there is no setting. */
 export function seal(realm: Realm, window: BrowserWindow): void {
@@ -16,6 +16,8 @@ export function seal(realm: Realm, window: BrowserWindow): void {
   const newWindow = Object.assign(refusing("new windows"), { prototype: window.Window.prototype });
 
   for (const name of REMOVED) Reflect.deleteProperty(window, name);
+  // It is inherited too, so it can only be hidden.
+  Object.defineProperty(window, "cookieStore", { value: undefined, configurable: true });
   Object.defineProperty(window, "constructor", { value: newWindow, configurable: true });
   Object.assign(window, {
     Window: newWindow,

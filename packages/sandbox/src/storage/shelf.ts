@@ -40,7 +40,7 @@ export class Shelf {
   }
 
   /** This account's items. With `unlisted`, a store that has no index is asked for its keys. */
-  async load({ unlisted = false } = {}): Promise<Map<string, Uint8Array>> {
+  async load({ unlisted }: { unlisted?: boolean } = {}): Promise<Map<string, Uint8Array>> {
     const index = await this.#readIndex();
     if (!index && unlisted) this.#unlisted = await this.#list();
     const names = this.#isForeign(index) ? [] : (index?.names ?? this.#unlisted);

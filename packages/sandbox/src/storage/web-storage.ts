@@ -72,7 +72,7 @@ function withNamedItems(realm: Realm, area: StorageArea): object {
     has: (_, key) => key in target || item(key) !== undefined,
     ownKeys: () => [...area.keys, ...Object.getOwnPropertySymbols(target)],
     getOwnPropertyDescriptor(_, key) {
-      const value = item(key);
+      const value = typeof key === "string" ? area.get(key) : undefined;
       if (value === undefined) return Reflect.getOwnPropertyDescriptor(target, key);
       return { value, writable: true, enumerable: true, configurable: true };
     },
