@@ -18,6 +18,11 @@ export function launchFailed(cause: unknown): SnapcapError {
   if (/Missing X server|without having a XServer|connect to Wayland/i.test(log)) {
     return noDisplay(cause);
   }
+  // An install from git has this package's code and not its dependency.
+  if (/Cannot find (package|module) 'playwright-core'/.test(log)) {
+    const message = `The sign-in window needs Playwright. Run \`npm install playwright-core\` where snapcap is installed, ${OR_IMPORT}`;
+    return new SnapcapError("config", message, { reason: "launch_failed", cause });
+  }
   const message = /sandboxing failed|No usable sandbox/i.test(log)
     ? `The browser cannot start its own sandbox on this system. Allow it to, ${OR_IMPORT}`
     : `The browser did not start. Set SNAPCAP_BROWSER to a working Chrome, Edge or Chromium, ${OR_IMPORT}`;
