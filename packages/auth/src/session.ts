@@ -6,6 +6,7 @@ import {
   type Rpc,
   type RpcMethod,
   SnapcapError,
+  signalOf,
   type UserId,
 } from "@snapcap/core";
 import {
@@ -64,14 +65,15 @@ export class Session implements Rpc {
 
   /** Stores the service's cookies from a cookie file, with no network I/O. */
   async importSession(input: SessionInput, options: ImportOptions = {}): Promise<ImportResult> {
+    signalOf(options);
     const result = await importSession(this.#store, input, options);
     if (result.outcome !== "kept") this.#minter.jarChanged();
     return result;
   }
 
   /** The stored session as a text that `importSession` takes. Guard it like a password. */
-  async exportSession({ signal }: CallOptions = {}): Promise<string> {
-    signal?.throwIfAborted();
+  async exportSession(options?: CallOptions): Promise<string> {
+    signalOf(options);
     await this.#transport.jar.flush();
     const record = await readJar(this.#store);
     const set = [record, record?.pending].find((held) => liveSession(held?.cookies));
@@ -80,17 +82,18 @@ export class Session implements Rpc {
   }
 
   /** Mints a bearer from the stored cookies, or signs in, or throws `sign_in_required`. */
-  authenticate({ signal }: CallOptions = {}): Promise<void> {
-    return this.#minter.mint("authenticate", signal);
+  async authenticate(options?: CallOptions): Promise<void> {
+    return this.#minter.mint("authenticate", signalOf(options));
   }
 
   /** Mints a new bearer, and never signs in. */
-  refreshAuthToken({ signal }: CallOptions = {}): Promise<void> {
-    return this.#minter.mint("refresh", signal);
+  async refreshAuthToken(options?: CallOptions): Promise<void> {
+    return this.#minter.mint("refresh", signalOf(options));
   }
 
   /** Asks the service for the holder's current names, and remembers them as `self`. */
-  async whoAmI({ signal }: CallOptions = {}): Promise<Account> {
+  async whoAmI(options?: CallOptions): Promise<Account> {
+    const signal = signalOf(options);
     const owner = readWhoAmI(await this.#send(whoAmIRequest(this.#minter.headers), signal));
     if (this.#minter.account?.userId === owner.userId) this.#minter.account = owner;
     await updateJar(this.#store, (stored) =>
@@ -100,12 +103,12 @@ export class Session implements Rpc {
   }
 
   /** Ends the session at the service and deletes it here; with `force`, here in any case. */
-  async logout(force = false, { signal }: CallOptions = {}): Promise<void> {
+  async logout(force = false, options?: CallOptions): Promise<void> {
     if (typeof force !== "boolean") {
       throw new SnapcapError("config", "force must be true or false. Options come second.");
     }
     const { jar, report } = this.#transport;
-    signal?.throwIfAborted();
+    const signal = signalOf(options);
     await tellService(this.#transport, this.#minter.headers, signal).catch((error) => {
       if (!force || signal?.aborted) throw error;
       report(error);

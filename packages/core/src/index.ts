@@ -14,6 +14,7 @@ export { callQuietly, createReporter, type ErrorHandler } from "./report.ts";
 export type { CallOptions, Rpc, RpcMethod } from "./rpc.ts";
 export { SharedTask } from "./shared-task.ts";
 export { shortName } from "./short-name.ts";
+export { signalOf } from "./signal-of.ts";
 export { assertDataStore, deleteKey, guardStore, readKey, updateKey } from "./store-access.ts";
 export { escapeControls, quote } from "./text.ts";
 export { Turns } from "./turns.ts";

@@ -1,4 +1,10 @@
-import { type CallOptions, type DataStore, guardStore, SnapcapError } from "@snapcap/core";
+import {
+  type CallOptions,
+  type DataStore,
+  guardStore,
+  SnapcapError,
+  signalOf,
+} from "@snapcap/core";
 
 /** The options of work that goes over a whole store. */
 export interface EachKeyOptions extends CallOptions {
@@ -10,7 +16,9 @@ export interface EachKeyOptions extends CallOptions {
 const AT_ONCE = 32;
 
 /** The keys that the caller named, or else all of the store's. */
-export async function listKeys(store: DataStore, { keys }: EachKeyOptions): Promise<string[]> {
+export async function listKeys(store: DataStore, options: EachKeyOptions): Promise<string[]> {
+  signalOf(options);
+  const { keys } = options;
   if (Array.isArray(keys)) return [...new Set<string>(keys)];
   const listed = keys === undefined && (await guardStore("list", "*", async () => store.keys?.()));
   if (listed) return [...listed];

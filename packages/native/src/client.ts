@@ -9,7 +9,7 @@ import {
   type Session,
   type SessionInput,
 } from "@snapcap/auth";
-import { type CallOptions, type DataStore, untilAborted } from "@snapcap/core";
+import { type CallOptions, type DataStore, signalOf, untilAborted } from "@snapcap/core";
 import type { Sandbox } from "@snapcap/sandbox";
 import { toGate } from "@snapcap/throttle";
 import { createSandbox, defaultSignIn } from "./optional-peers.ts";
@@ -56,7 +56,9 @@ export class SnapcapClient {
   }
 
   /** Mints a bearer or signs in, then syncs friends once; a failed sync does not fail it. */
-  async authenticate({ sync = true, signal }: AuthenticateOptions = {}): Promise<void> {
+  async authenticate(options: AuthenticateOptions = {}): Promise<void> {
+    const signal = signalOf(options);
+    const { sync = true } = options;
     await this.#session.authenticate({ signal });
     if (sync) await this.friends.refresh({ signal });
   }
@@ -80,8 +82,8 @@ export class SnapcapClient {
   }
 
   /** This client's sandbox, made when first asked for and again once closed. */
-  async sandbox({ signal }: CallOptions = {}): Promise<Sandbox> {
-    signal?.throwIfAborted();
+  async sandbox(options?: CallOptions): Promise<Sandbox> {
+    const signal = signalOf(options);
     const [rpc, dataStore, { transport }] = [this.#session, this.#dataStore, this.#session];
     const make = (): Promise<Sandbox> =>
       createSandbox({ ...transport.browser, url: WEB_APP, dataStore, transport, rpc });

@@ -1,7 +1,7 @@
 import { getEventListeners } from "node:events";
 import { startEmulator } from "@snapcap/emulator";
 import { afterAll, beforeEach, expect, test, vi } from "vitest";
-import { MemoryDataStore, SnapcapClient } from "./index.ts";
+import { copyStore, MemoryDataStore, SnapcapClient } from "./index.ts";
 
 const service = await startEmulator();
 afterAll(() => service.close());
@@ -33,4 +33,26 @@ test("puts one listener on a signal that many calls share, since Node warns at e
   );
   expect(subscriptions.every((subscription) => subscription.signal.aborted)).toBe(true);
   expect(getEventListeners(signal, "abort")).toEqual([]);
+});
+
+test.each([
+  ["null", null],
+  ["true", true],
+  ["a bare signal", new AbortController().signal],
+  ["a controller for a signal", { signal: new AbortController() }],
+])("rejects %s as options with a config error, and sends nothing", async (_, options) => {
+  const client = await authenticated();
+  service.clearRequests();
+  const outcomes = await Promise.allSettled([
+    client.importSession(service.session("sample_a"), options),
+    client.exportSession(options),
+    client.authenticate(options),
+    client.refreshAuthToken(options),
+    client.whoAmI(options),
+    client.sandbox(options),
+    client.logout(false, options),
+    copyStore(new MemoryDataStore(), new MemoryDataStore(), options),
+  ]);
+  expect(outcomes.map(({ reason }) => reason?.code)).toEqual(Array(8).fill("config"));
+  expect(service.count()).toBe(0);
 });
