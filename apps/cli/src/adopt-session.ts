@@ -1,0 +1,36 @@
+import type { DataStore } from "@snapcap/core";
+import { isSnapcapError, type SessionInput } from "@snapcap/native";
+import { updateJar } from "@snapcap/transport";
+import { createClient } from "./account.ts";
+import { Exit, Stop } from "./failure.ts";
+import type { GlobalFlags } from "./grammar/invocation.ts";
+import { interruption as signal } from "./interruption.ts";
+import { printResult } from "./output/listing.ts";
+import { withProgress } from "./output/progress.ts";
+import { nameOf } from "./people.ts";
+import { rememberUserAgent } from "./store/settings.ts";
+
+/** Stores a session and its user agent if the service takes them, and says whose it is. */
+export async function adoptSession(
+  flags: GlobalFlags,
+  store: DataStore,
+  session: SessionInput,
+  userAgent: string,
+): Promise<void> {
+  const client = createClient(flags, store, userAgent);
+  const { outcome } = await client.importSession(session, { signal });
+  try {
+    await withProgress("Checking the session", () => client.authenticate({ sync: false, signal }));
+  } catch (error) {
+    // Left in the store, it would take over later, unchecked and under the old user agent.
+    await updateJar(store, (record) => {
+      if (outcome === "stored") return record?.owner ? record : record?.pending;
+      return record?.pending ? { ...record, pending: undefined } : record;
+    });
+    if (!isSnapcapError(error, "wrong_account")) throw error;
+    throw new Stop(Exit.failure, `${error.message} \`--profile <name>\` gives it its own store.`);
+  }
+  await rememberUserAgent(store, userAgent);
+  const self = client.self ?? (await client.whoAmI({ signal }));
+  await printResult(flags, self, `Signed in as ${nameOf(self)}.`);
+}

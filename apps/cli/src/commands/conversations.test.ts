@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { refusal, rowsOf, signedIn } from "../../test/command.ts";
+
+test("the list names whom each conversation is with, and JSON needs no look-up", async () => {
+  const { run, service } = await signedIn();
+  expect(JSON.parse((await run("conversations list --json")).stdout)).toHaveLength(3);
+  expect(service.count("GetSnapchatterPublicInfo")).toBe(0);
+  const rows = rowsOf((await run("conversations list")).stdout);
+  expect(rows.map((cells) => cells[2]).sort()).toEqual(["Sample group", "sample_b", "sample_c"]);
+  expect(service.count("GetSnapchatterPublicInfo")).toBe(1);
+  expect(service.count("SyncFriendData")).toBe(0);
+});
+
+test("history is newest first, with 64-bit numbers as text and bytes as base64", async () => {
+  const { run, service, client } = await signedIn();
+  const { conversationId: id } = service.as("sample_c").say("sample_a", "two\nlines");
+  const rows = rowsOf((await run(`conversations history ${id}`)).stdout);
+  expect(rows.map((cells) => [cells[1], cells[3]])).toEqual([
+    ["sample_c", "two\\nlines"],
+    ["sample_c", "(encrypted)"],
+  ]);
+
+  const { value: newest } = await client.messaging.history(id).next();
+  expect(JSON.parse((await run(`conversations history ${id} -L 1 --json`)).stdout)).toEqual([
+    {
+      ...newest,
+      messageId: `${newest.messageId}`,
+      serverTimestampMs: `${newest.serverTimestampMs}`,
+      envelope: Buffer.from(newest.envelope).toString("base64"),
+    },
+  ]);
+});
+
+test("ids stand in for names that cannot be looked up", async () => {
+  const { run, service } = await signedIn();
+  service.failNext("GetSnapchatterPublicInfo", { type: "http", status: 500 });
+  expect(await run("conversations list")).toEqual({
+    code: 0,
+    stdout: expect.stringContaining(service.as("sample_b").userId),
+    stderr: expect.stringMatching(/^snapcap: warning: /),
+  });
+});
+
+test("history of a name says where the ids are", async () => {
+  const { run } = await signedIn();
+  expect(await run("conversations history sample_b")).toEqual(refusal(2, /conversations list/));
+});

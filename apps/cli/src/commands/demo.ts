@@ -1,0 +1,54 @@
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Emulator, startEmulator } from "@snapcap/emulator";
+import type { GlobalFlags } from "../grammar/invocation.ts";
+import { createProgram } from "../grammar/program.ts";
+import { interruption } from "../interruption.ts";
+import { print } from "../output/streams.ts";
+import { styled } from "../output/style.ts";
+
+/** `snapcap demo`: the real commands, on an emulator and a store that are thrown away after. */
+export async function demo({ json, verbose }: GlobalFlags): Promise<void> {
+  const folder = await mkdtemp(join(tmpdir(), "snapcap-demo-"));
+  const service = await startEmulator();
+  try {
+    delete process.env.SNAPCAP_STORE_KEY;
+    delete process.env.SNAPCAP_PROFILE;
+    process.env.SNAPCAP_STORE = join(folder, "store.json");
+    process.env.SNAPCAP_EMULATOR = service.url;
+    process.chdir(folder);
+    await writeFile("cookies.txt", service.session("sample_a"));
+    await tour(service, [...(json ? ["--json"] : []), ...(verbose ? ["--verbose"] : [])]);
+  } finally {
+    await service.close();
+    // Windows cannot remove a process's working folder.
+    process.chdir(tmpdir());
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+async function tour(service: Emulator, flags: string[]): Promise<void> {
+  const say = (text: string): Promise<void> => print(`${styled("dim", `# ${text}`)}\n`);
+  const run = async (line: string): Promise<void> => {
+    interruption.throwIfAborted();
+    const args = [...line.split(" "), ...flags];
+    await print(`${styled("cyan", `$ snapcap ${args.join(" ")}`)}\n`);
+    await createProgram().parseAsync(args, { from: "user" });
+    await print("\n");
+  };
+
+  service.as("sample_c").rename("Sample C 🌱");
+  service.as("sample_d").rename("サンプル D");
+  await say("Sample accounts, on an emulator on this machine. Nothing here reaches Snapchat.");
+  await run("session import cookies.txt --user-agent Sample/1.0");
+  await run("friends list");
+  await run("friends accept sample_e");
+
+  service.as("sample_b").unfriend("sample_a");
+  service.as("sample_g").sendRequest("sample_a");
+  await say("Meanwhile sample_b leaves, and sample_g asks to be friends.");
+  await run("friends watch --once");
+  await run("friends export");
+  await say("For your own account, start with: snapcap login");
+}

@@ -1,0 +1,84 @@
+import { chmod, writeFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { setUp, signedIn } from "../../test/command.ts";
+import { checkCookies } from "../doctor/local-checks.ts";
+
+const PRIVATE = /sample|snapcap-cli-|[\da-f]{8}-[\da-f]{4}/i;
+const statuses = ({ stdout }) =>
+  Object.fromEntries(JSON.parse(stdout).checks.map(({ check, status }) => [check, status]));
+
+test("makes every read call, changes nothing, and names nobody", async () => {
+  const { run, requests, store, service } = await signedIn();
+  service.configure({ rotateCookies: true });
+  const [keys, jar] = [await store.keys(), await store.get("cookie_jar")];
+  const { code, stdout, stderr } = await run("doctor");
+  expect([code, stderr]).toEqual([0, ""]);
+  expect(stdout.match(/^ok /gm)).toHaveLength(12);
+  expect(stdout).not.toMatch(PRIVATE);
+  expect([...new Set(requests())]).toEqual([
+    ...["BatchDeltaSync", "GetSnapchatterPublicInfo", "IncomingFriendSync", "QueryConversations"],
+    ...["QueryMessages", "SyncConversations", "SyncFriendData", "mint", "search", "whoami"],
+  ]);
+  expect(await store.keys()).toEqual(keys);
+  expect(await store.get("cookie_jar")).not.toEqual(jar);
+});
+
+test("goes on after a failure, without repeating what the service said", async () => {
+  const { run, service, storePath } = await signedIn();
+  await chmod(storePath, 0o644);
+  service.failNext("SyncFriendData", { type: "grpc", status: 7, message: "no, sample_a" });
+  const result = await run("doctor --json --bundle sample-folder");
+  expect(result.code).toBe(1);
+  expect(statuses(result)).toMatchObject({
+    permissions: "warning",
+    friends: "failed",
+    history: "ok",
+    schema: "failed",
+  });
+  expect(result.stdout).toContain("/AtlasGw/SyncFriendData HTTP 200, gRPC 7");
+  expect(result.stdout + result.stderr).not.toMatch(PRIVATE);
+});
+
+test("asks nothing more once the service wants a pause", async () => {
+  const { run, service, requests } = await signedIn();
+  service.failNext("whoami", { type: "rate_limit", retryAfter: 3600 });
+  expect(statuses(await run("doctor --json"))).toMatchObject({
+    whoami: "failed",
+    search: "skipped",
+  });
+  expect(requests()).toEqual(["mint", "whoami"]);
+});
+
+test("is 4 with no session and 1 with a damaged store, and shows no path", async () => {
+  const { run, storePath } = await setUp();
+  const empty = await run("doctor");
+  expect([empty.code, empty.stdout]).toEqual([4, expect.stringContaining("snapcap login")]);
+  await writeFile(storePath, "{");
+  const damaged = await run("doctor --json");
+  expect([damaged.code, statuses(damaged).store]).toEqual([1, "failed"]);
+  expect(Object.values({ ...empty, ...damaged }).join() + empty.stdout).not.toMatch(PRIVATE);
+});
+
+test("lists how a bundle's schema differs, even with no session", async () => {
+  const { run } = await setUp();
+  const bundle = fileURLToPath(new URL("../../test/fixtures/bundle", import.meta.url));
+  const { code, stdout } = await run(["doctor", "--bundle", bundle]);
+  expect(code).toBe(4);
+  expect(stdout).toMatch(/^failed +schema +1 method and \d+ fields? compared\n/m);
+  expect(stdout).toContain("SyncFriendData");
+});
+
+test.each([
+  [undefined, "ok", "has no expiry"],
+  [30.5, "ok", "has 30 days left"],
+  [1.5, "warning", "has 1 day left"],
+  [-1, "failed", "has expired"],
+])("a session cookie with %s days to go is %s", (days, status, words) => {
+  const cookie = { key: "__Host-sc-a-auth-session", domain: "accounts.snapchat.com", value: "x" };
+  const cookies = [{ ...cookie, expires: days && days * 86_400_000 }];
+  expect(checkCookies({ cookies }, 0)).toMatchObject({
+    status,
+    detail: expect.stringContaining(words),
+  });
+});

@@ -1,0 +1,66 @@
+import { isUuid, quote } from "@snapcap/core";
+import type { IFriendsManager } from "@snapcap/native";
+import { withClient } from "../account.ts";
+import { Exit, Stop } from "../failure.ts";
+import type { Handler } from "../grammar/invocation.ts";
+import { interruption as signal } from "../interruption.ts";
+import { matchUser, noSuchUser, parseUser } from "../match-user.ts";
+import { printResult } from "../output/listing.ts";
+import { withProgress } from "../output/progress.ts";
+import { canAsk, confirmOrStop } from "../output/prompt.ts";
+import { lookUp, nameOf, type Person, recipientOf, senderOf } from "../people.ts";
+
+type Action = "add" | "accept" | "reject" | "block" | "unblock";
+
+const ACTIONS = {
+  add: { find: findUser, method: "sendRequest", done: "Sent a friend request to" },
+  accept: { find: findSender, method: "acceptRequest", done: "Accepted the request of" },
+  reject: { find: findSender, method: "rejectRequest", done: "Turned down the request of" },
+  block: { find: findUser, method: "block", done: "Blocked" },
+  unblock: { find: findUser, method: "unblock", done: "Unblocked" },
+} as const;
+
+/** `snapcap friends add`, `accept`, `reject`, `block` or `unblock`. */
+export function change(action: Action): Handler<{ yes?: boolean }> {
+  const { find, method, done } = ACTIONS[action];
+  return (flags, argument = "") =>
+    withClient(flags, async (client) => {
+      const user = parseUser(argument);
+      const asks = action === "block" && !flags.yes;
+      if (asks && !canAsk()) {
+        throw new Stop(Exit.usage, "block asks first, and there is no terminal. Add --yes.");
+      }
+      const person = await withProgress("Finding the user", async () =>
+        asks && isUuid(user) ? (await lookUp(client, [user]))(user) : find(client.friends, user),
+      );
+      if (asks) await confirmOrStop(`Block ${nameOf(person)}? This also ends a friendship.`);
+
+      const { userId, username, displayName } = person;
+      await withProgress("Telling the service", () => client.friends[method](userId, { signal }));
+      const record = { action, userId, username, displayName };
+      await printResult(flags, record, `${done} ${nameOf(person)}.`);
+    });
+}
+
+/** People whom the holder knows come first: search may leave them out, the blocked above all. */
+async function findUser(friends: IFriendsManager, user: string): Promise<Person> {
+  if (isUuid(user)) return { userId: user };
+  const { mutuals, received, sent } = await friends.snapshot({ signal });
+  const blocked = await friends.blocked({ signal });
+  const known = [...mutuals, ...received.map(senderOf), ...sent.map(recipientOf), ...blocked];
+  const person = matchUser(user, known);
+  if (person) return person;
+
+  const found = await friends.search(user, { signal });
+  const match = matchUser(user, found);
+  if (match) return match;
+  throw noSuchUser(user, found);
+}
+
+/** Even an id is checked: accepting a request that is not there would send one of the holder's. */
+async function findSender(friends: IFriendsManager, user: string): Promise<Person> {
+  const sender = matchUser(user, (await friends.receivedRequests({ signal })).map(senderOf));
+  if (sender) return sender;
+  const message = `No request from ${quote(user)} is waiting. See \`snapcap friends requests\`.`;
+  throw new Stop(Exit.failure, message);
+}

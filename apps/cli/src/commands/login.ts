@@ -1,0 +1,36 @@
+import { signInWithBrowser } from "@snapcap/auth-browser";
+import { isSnapcapError } from "@snapcap/core";
+import { readJar } from "@snapcap/transport";
+import { adoptSession } from "../adopt-session.ts";
+import { Exit, Stop } from "../failure.ts";
+import type { GlobalFlags } from "../grammar/invocation.ts";
+import { interruption as signal } from "../interruption.ts";
+import { note } from "../output/streams.ts";
+import { nameOf } from "../people.ts";
+import { withStore } from "../store/open.ts";
+import { knownUserAgent } from "../user-agent.ts";
+
+/** `snapcap login` */
+export function login(flags: GlobalFlags & { browser?: string }): Promise<void> {
+  return withStore(flags, async (store) => {
+    // A store that cannot be used must fail now, and not after the holder has signed in.
+    const owner = (await readJar(store))?.owner;
+    await knownUserAgent(flags, store);
+    if (owner) note(`This profile belongs to ${nameOf(owner)}: sign in to that account.`);
+    if (flags.userAgent) note("login keeps the window's own user agent, and not --user-agent.");
+
+    note("Opening a browser window. Sign in there, and it closes by itself.");
+    const { session, userAgent } = await signInWithBrowser({
+      executablePath: flags.browser || undefined,
+      signal,
+    }).catch((error: unknown) => {
+      if (!isSnapcapError(error)) throw error;
+      if (error.code === "sign_in_required") throw new Stop(Exit.signIn, error.message);
+      // With no browser or no display, nothing was wrong with the command line.
+      if (error.reason)
+        throw new Stop(Exit.failure, `${error.message} See \`snapcap session import -h\`.`);
+      throw error;
+    });
+    await adoptSession(flags, store, session, userAgent);
+  });
+}

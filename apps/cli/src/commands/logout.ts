@@ -1,0 +1,44 @@
+import { readKey } from "@snapcap/core";
+import { isSnapcapError } from "@snapcap/native";
+import { JAR_KEY } from "@snapcap/transport";
+import { createClient } from "../account.ts";
+import { Exit, Stop } from "../failure.ts";
+import type { GlobalFlags } from "../grammar/invocation.ts";
+import { interruption as signal } from "../interruption.ts";
+import { printResult } from "../output/listing.ts";
+import { withProgress } from "../output/progress.ts";
+import { canAsk, confirmOrStop } from "../output/prompt.ts";
+import { note } from "../output/streams.ts";
+import { withStore } from "../store/open.ts";
+import { askUserAgent, knownUserAgent } from "../user-agent.ts";
+
+const WARNING = "Logging out also signs out the browser that this session came from.";
+
+/** `snapcap logout` */
+export function logout(flags: GlobalFlags & { yes?: boolean; force?: boolean }): Promise<void> {
+  return withStore(flags, async (store) => {
+    if (!(await readKey(store, JAR_KEY))) {
+      return printResult(flags, { outcome: "no_session" }, "There is no session to end.");
+    }
+    const userAgent = (await knownUserAgent(flags, store)) ?? (await askUserAgent());
+    if (canAsk() && !flags.yes) await confirmOrStop(`${WARNING} Go on?`);
+    else note(WARNING);
+
+    let wasTold = true;
+    const onError = (): void => {
+      wasTold = false;
+    };
+    const client = createClient(flags, store, userAgent, { onError });
+    try {
+      await withProgress("Logging out", () => client.logout(flags.force, { signal }));
+    } catch (error) {
+      if (flags.force || !isSnapcapError(error)) throw error;
+      const next = "The session is kept; --force deletes it here in any case.";
+      throw new Stop(Exit.failure, `${error.message} ${next}`);
+    }
+    if (wasTold) return printResult(flags, { outcome: "ended" }, "Logged out.");
+    const sentence =
+      "Deleted the session here. The service could not be told, so end it in the Snapchat app.";
+    await printResult(flags, { outcome: "deleted" }, sentence);
+  });
+}

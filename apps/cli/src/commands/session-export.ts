@@ -1,0 +1,15 @@
+import { createClient, OFFLINE_USER_AGENT, withSession } from "../account.ts";
+import type { GlobalFlags } from "../grammar/invocation.ts";
+import { outputFile } from "../output/destination.ts";
+import { writePrivateFile } from "../output/private-file.ts";
+import { hint, print } from "../output/streams.ts";
+
+/** `snapcap session export` */
+export function exportSession(flags: GlobalFlags & { output?: string }): Promise<void> {
+  return withSession(flags, async (store, { location }) => {
+    const file = await outputFile(flags.output, location);
+    const session = await createClient(flags, store, OFFLINE_USER_AGENT).exportSession();
+    await (file ? writePrivateFile(file, session) : print(session));
+    hint(`Whoever has ${file ?? "this"} can use your account. Guard it like a password.`);
+  });
+}

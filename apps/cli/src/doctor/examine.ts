@@ -1,0 +1,109 @@
+import { type DataStore, updateKey } from "@snapcap/core";
+import { type LogEvent, MemoryDataStore } from "@snapcap/native";
+import { JAR_KEY, type JarRecord, readJar } from "@snapcap/transport";
+import { createClient } from "../account.ts";
+import { Exit, Stop } from "../failure.ts";
+import type { GlobalFlags } from "../grammar/invocation.ts";
+import { interruption } from "../interruption.ts";
+import { KeyMismatch } from "../store/encryption.ts";
+import { locateStore } from "../store/location.ts";
+import { type OpenStore, openStore } from "../store/open.ts";
+import { knownUserAgent } from "../user-agent.ts";
+import { type Finding, failed, skipped, type Verdict } from "./finding.ts";
+import { checkCookies, checkPermissions, checkStore, checkUserAgent } from "./local-checks.ts";
+import { checkSchema } from "./schema-check.ts";
+import { serviceChecks } from "./service-checks.ts";
+
+/** Runs one check, and keeps what it found. */
+type Check = (name: string, run: () => Verdict | Promise<Verdict>) => Promise<Finding>;
+
+/** Runs every check that the earlier ones leave possible. Only a usage error is thrown. */
+export async function examine(
+  flags: GlobalFlags & { bundle?: string },
+  onCheck: (name: string) => void,
+): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  const check: Check = async (name, run) => {
+    onCheck(name);
+    const finding = { check: name, ...(await (async () => run())().catch(verdictOf)) };
+    findings.push(finding);
+    return finding;
+  };
+
+  // First, since the store's next write would put the mode right and hide that it was wrong.
+  await check("permissions", () => checkPermissions(locateStore(flags, process.env)));
+  let opened: OpenStore | undefined;
+  let state: { store: DataStore; record?: JarRecord; userAgent?: string } | undefined;
+  try {
+    await check("store", async () => {
+      opened = await openStore(flags);
+      const { store } = opened;
+      state = {
+        store,
+        record: await readJar(store),
+        userAgent: await knownUserAgent(flags, store),
+      };
+      return checkStore(opened, state.record !== undefined);
+    });
+    if (state) {
+      const { store, record, userAgent } = state;
+      const cookies = await check("cookies", () => checkCookies(record, Date.now()));
+      await check("user agent", () => checkUserAgent(userAgent, flags.userAgent !== undefined));
+      if (userAgent && cookies.status !== "failed")
+        await callService(flags, store, userAgent, check);
+      else await check("service", () => skipped("it needs a session and a user agent"));
+    } else {
+      await check("service", () => skipped("it needs the store"));
+    }
+  } finally {
+    await opened?.close();
+  }
+  const { bundle } = flags;
+  if (bundle !== undefined) await check("schema", () => checkSchema(bundle));
+  return findings;
+}
+
+async function callService(
+  flags: GlobalFlags,
+  store: DataStore,
+  userAgent: string,
+  check: Check,
+): Promise<void> {
+  const calls: string[] = [];
+  const logger = (event: LogEvent): void => void calls.push(...describeCall(event));
+  const client = createClient(flags, jarOnly(store), userAgent, { logger, onError() {} });
+  let obstacle: string | undefined;
+  for (const [name, run] of Object.entries(serviceChecks(client))) {
+    const finding = await check(name, obstacle ? () => skipped(obstacle ?? "") : run);
+    if (calls.length > 0) finding.calls = [...new Set(calls.splice(0))];
+    if (finding.code === "rate_limited") obstacle = "the service asked for a pause";
+    else if (name === "mint" && finding.status === "failed") obstacle = "it needs a bearer";
+  }
+}
+
+/** Rotated cookies must be kept. An event baseline must not, or a later `watch` would start here. */
+function jarOnly(store: DataStore): DataStore {
+  const scratch = new MemoryDataStore();
+  const of = (key: string): DataStore => (key === JAR_KEY ? store : scratch);
+  return {
+    get: (key) => of(key).get(key),
+    set: (key, value) => of(key).set(key, value),
+    delete: (key) => of(key).delete(key),
+    update: (key, change) => updateKey(of(key), key, change),
+  };
+}
+
+function describeCall(event: LogEvent): string[] {
+  const name = event.rpc ?? new URL(event.url).pathname;
+  if ("error" in event) return [`${name} ${event.code ?? "error"}`];
+  if (!("status" in event)) return [];
+  const grpc = event.grpcStatus ? `, gRPC ${Number(event.grpcStatus)}` : "";
+  return [`${name} HTTP ${event.status}${grpc}, ${event.respBytes} B`];
+}
+
+function verdictOf(error: unknown): Verdict {
+  interruption.throwIfAborted();
+  if (error instanceof Stop && error.exitCode === Exit.usage) throw error;
+  if (!(error instanceof KeyMismatch)) return failed(error);
+  return { status: "failed", detail: "the key and the store do not fit", advice: error.message };
+}

@@ -1,0 +1,71 @@
+import { randomUUID } from "node:crypto";
+import { stat } from "node:fs/promises";
+import { dirname } from "node:path";
+import type { JarRecord } from "@snapcap/transport";
+import { sessionCookies } from "../account.ts";
+import { HOW_TO_SIGN_IN } from "../failure.ts";
+import type { Location } from "../store/location.ts";
+import type { OpenStore } from "../store/open.ts";
+import { held, skipped, type Verdict } from "./finding.ts";
+
+const DAY_MS = 86_400_000;
+const SOON_DAYS = 7;
+
+/** Writes a key and deletes it again, except in a store that has never been used. */
+export async function checkStore(opened: OpenStore, isUsed: boolean): Promise<Verdict> {
+  const { store, location, encrypted } = opened;
+  const what = `${location.kind}, ${encrypted ? "encrypted" : "not encrypted"}`;
+  if (!isUsed) return held(`${what}, can be read`);
+  const key = `local_snapcap:doctor:${randomUUID()}`;
+  await store.set(key, Uint8Array.of(1));
+  await store.delete(key);
+  return held(`${what}, can be read and written`);
+}
+
+/** Whether other users of this machine can get at a store file. */
+export async function checkPermissions({ kind, target }: Location): Promise<Verdict> {
+  if (kind !== "file") return skipped("the server decides who may read the store");
+  if (process.platform === "win32") return skipped("Windows has no file modes");
+  const file = await stat(target).catch(() => undefined);
+  if (!file) return skipped("there is no store file yet");
+  const mode = `mode ${(file.mode & 0o777).toString(8)}`;
+  if (file.mode & 0o077) {
+    const advice = "Run chmod 600 on the file that `snapcap whoami` shows.";
+    return { status: "warning", detail: `${mode}: other users can get at the session`, advice };
+  }
+  const folder = await stat(dirname(target));
+  const isSticky = folder.mode & 0o1000;
+  if (folder.mode & 0o002 && !isSticky) {
+    const advice = "Run chmod o-w on the folder of the file that `snapcap whoami` shows.";
+    return { status: "warning", detail: `${mode}, but any user can replace the file`, advice };
+  }
+  return held(mode);
+}
+
+/** Whether there is a session cookie, and for how long. */
+export function checkCookies(record: JarRecord | undefined, now: number): Verdict {
+  const cookies = sessionCookies(record);
+  const end = Math.max(...cookies.map(({ expires }) => expires ?? Infinity));
+  if (end <= now) {
+    const detail = cookies.length > 0 ? "the session cookie has expired" : "there is no session";
+    return { status: "failed", code: "sign_in_required", detail, advice: HOW_TO_SIGN_IN };
+  }
+  const days = Math.floor((end - now) / DAY_MS);
+  const life = end === Infinity ? "has no expiry" : `has ${count(days, "day")} left`;
+  const pending = record?.pending ? "; an import waits for the next mint" : "";
+  const detail = `${record?.cookies.length} stored; ${cookies[0]?.key} ${life}${pending}`;
+  if (days >= SOON_DAYS) return held(detail);
+  return { status: "warning", detail, advice: `Renew it soon. ${HOW_TO_SIGN_IN}` };
+}
+
+/** Whether there is a user agent to send. */
+export function checkUserAgent(userAgent: string | undefined, isGiven: boolean): Verdict {
+  if (userAgent) return held(isGiven ? "from --user-agent" : "remembered");
+  const advice = "Give --user-agent, or sign in: a login or an import remembers it.";
+  return { status: "failed", detail: "none is remembered", advice };
+}
+
+/** A number with its noun. */
+export function count(n: number, noun: string): string {
+  return `${n} ${noun}${n === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,34 @@
+import { isSnapcapError } from "@snapcap/core";
+import { MemoryDataStore } from "@snapcap/native";
+import { createClient, OFFLINE_USER_AGENT } from "../account.ts";
+import { Stop } from "../failure.ts";
+import { interruption as signal } from "../interruption.ts";
+import { optional } from "../optional.ts";
+import { failed, held, REPORT_IT, type Verdict } from "./finding.ts";
+import { count } from "./local-checks.ts";
+
+/** Compares our schema with a saved web bundle's. Its scripts get an empty store, and no session. */
+export async function checkSchema(folder: string): Promise<Verdict> {
+  try {
+    await optional(import("@snapcap/sandbox"), "--bundle", "@snapcap/sandbox");
+  } catch (error) {
+    if (!(error instanceof Stop)) throw error;
+    return { status: "failed", detail: "the sandbox is not installed", advice: error.message };
+  }
+  const client = createClient({}, new MemoryDataStore(), OFFLINE_USER_AGENT, { onError() {} });
+  const sandbox = await client.sandbox({ signal });
+  try {
+    await sandbox.loadBundle(folder, { signal });
+    const { ok, methods, fields, differences } = await sandbox.checkSchema();
+    const compared = `${count(methods, "method")} and ${count(fields, "field")} compared`;
+    if (ok) return held(`${compared}, no difference`);
+    const detail = [compared, ...differences.map(({ message }) => message)].join("\n");
+    return { status: "failed", detail, advice: REPORT_IT };
+  } catch (error) {
+    if (!isSnapcapError(error, "config") && !isSnapcapError(error, "limit")) return failed(error);
+    const advice = "Give a folder that holds all of the web app's scripts, and nothing else.";
+    return { status: "failed", detail: "no bundle could be loaded from the folder", advice };
+  } finally {
+    await sandbox.close();
+  }
+}

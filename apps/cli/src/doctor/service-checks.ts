@@ -1,0 +1,82 @@
+import type { ConversationSummary, Friend, SnapcapClient } from "@snapcap/native";
+import { interruption as signal } from "../interruption.ts";
+import { held, REPORT_IT, skipped, type Verdict } from "./finding.ts";
+import { count } from "./local-checks.ts";
+
+const FEW = 5;
+
+/** The mint and each read call, in the order to run them in. None changes the account. */
+export function serviceChecks(client: SnapcapClient): Record<string, () => Promise<Verdict>> {
+  const { friends, messaging } = client;
+  let friend: Friend | undefined;
+  let conversation: ConversationSummary | undefined;
+
+  return {
+    async mint() {
+      await client.authenticate({ sync: false, signal });
+      return held("the service gave a bearer for the cookies");
+    },
+
+    async whoami() {
+      const expected = client.self?.userId;
+      const { userId } = await client.whoAmI({ signal });
+      return userId === expected ? held("the same account as the mint's") : odd("another account");
+    },
+
+    async friends() {
+      const { mutuals, received, sent } = await friends.snapshot({ signal });
+      [friend] = mutuals;
+      const requests = `${count(received.length, "request")} received, ${sent.length} sent`;
+      return held(`${count(mutuals.length, "friend")}, ${requests}`);
+    },
+
+    // The roster and this call encode ids differently, so a match confirms both encodings.
+    async profiles() {
+      const subject = friend ?? client.self;
+      const [user] = await friends.getUsers(subject ? [subject.userId] : [], { signal });
+      const whose = friend ? "a friend's id" : "your id";
+      if (!user || user.notFound) return odd(`${whose} was not found`);
+      return user.username === subject?.username
+        ? held(`${whose} gives the same username`)
+        : odd(`${whose} gives another username`);
+    },
+
+    async search() {
+      const subject = friend ?? client.self;
+      if (!subject?.username) return skipped("no username is known to search for");
+      const found = await friends.search(subject.username, { signal });
+      const hit = found.some(({ userId }) => userId === subject.userId) ? "with" : "without";
+      return held(`${count(found.length, "result")}, ${hit} the user who was searched for`);
+    },
+
+    async conversations() {
+      const all = await messaging.listConversations({ signal });
+      [conversation] = all;
+      return held(count(all.length, "conversation"));
+    },
+
+    async messages() {
+      if (!conversation) return skipped("no conversation is known");
+      const recent = await messaging.fetchEncryptedMessages([conversation], { signal });
+      const unknown = recent.filter(({ encryption }) => encryption === "unknown").length;
+      const detail = `${count(recent.length, "recent message")} in one conversation`;
+      return unknown === 0 ? held(detail) : odd(`${detail}, ${unknown} not understood`);
+    },
+
+    async history() {
+      if (!conversation) return skipped("no conversation is known");
+      let read = 0;
+      for await (const _ of messaging.history(conversation.conversationId, {
+        limit: FEW,
+        signal,
+      })) {
+        read++;
+      }
+      return held(`${count(read, "message")}, of up to ${FEW} asked for`);
+    },
+  };
+}
+
+function odd(detail: string): Verdict {
+  return { status: "warning", detail, advice: REPORT_IT };
+}

@@ -1,0 +1,57 @@
+import { Command, type CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { addConversations } from "./conversations.ts";
+import { addFriends } from "./friends.ts";
+import { examples } from "./invocation.ts";
+import { addSession } from "./session.ts";
+import { addTools } from "./tools.ts";
+
+const REFERENCE = `
+Environment:
+  SNAPCAP_STORE       stands for --store; a URL with a password goes here
+  SNAPCAP_PROFILE     stands for --profile
+  SNAPCAP_STORE_KEY   32 bytes, in hex or base64, that encrypt the store
+  SNAPCAP_EMULATOR    a loopback URL that takes the service's place
+  NO_COLOR            turns colours off
+
+Exit codes: 0 done, 1 failure, 2 usage, 4 sign-in needed`;
+
+/** Every command and flag. Parsing throws where commander would exit. */
+export function createProgram(): Command {
+  const program = new Command("snapcap")
+    .description("Read and manage your own Snapchat web account. Unofficial.")
+    .option("--store <path|url>", "a file, or a redis:// or postgres:// URL")
+    .option("--profile <name>", 'one for each account (default: "default")')
+    .option("--user-agent <text>", "your browser's user agent; an import remembers it")
+    .option("--json", "print the SDK's records as JSON")
+    .option("--verbose", "log each request to stderr")
+    .version(manifest.version, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print help")
+    .helpCommand("help [command]", "print a command's help")
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: () => {} })
+    .addHelpText(
+      "after",
+      examples("snapcap demo", "snapcap login", "snapcap friends export --output friends.csv"),
+    )
+    .addHelpText("after", REFERENCE);
+
+  addSession(program);
+  addFriends(program);
+  addConversations(program);
+  addTools(program);
+  throwUsageErrors(program, "snapcap");
+  return program;
+}
+
+function throwUsageErrors(command: Command, path: string): void {
+  command.exitOverride((error: CommanderError) => {
+    const cause = error.message
+      .replace(/^error: (.)/, (_, first: string) => first.toUpperCase())
+      .replace(/\n\((Did you mean.*)\)$/, ". $1")
+      .replace(/(?<![.?])$/, ".");
+    error.message = `${cause} See \`${path} --help\`.`;
+    throw error;
+  });
+  for (const child of command.commands) throwUsageErrors(child, `${path} ${child.name()}`);
+}

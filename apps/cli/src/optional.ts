@@ -1,0 +1,15 @@
+import { Exit, Stop, systemCode } from "./failure.ts";
+
+/** Awaits the import of optional packages, and says what to install if one is missing. */
+export async function optional<T>(loading: Promise<T>, use: string, packages: string): Promise<T> {
+  try {
+    return await loading;
+  } catch (error) {
+    if (!systemCode(error)?.endsWith("MODULE_NOT_FOUND")) throw error;
+    throw new Stop(
+      Exit.usage,
+      `${use} needs more than is installed. Run \`npm install ${packages}\` where snapcap is ` +
+        "installed (with -g, if it is global).",
+    );
+  }
+}

@@ -1,0 +1,28 @@
+import { stringify } from "csv-stringify/sync";
+
+const MONTH =
+  "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?";
+const FORMULA = /^[\t\r]|^\s*[=+\-@＝＋－＠]/;
+/** Digits with nothing but the signs and words of numbers, dates and times: 007, 1e5, mar-1, 5 pm. */
+const NUMBER_OR_DATE = new RegExp(
+  `^(?=.*\\p{Nd})(?:[\\p{Nd}\\p{Sc}\\s.,:/%()'+\\-年月日]|(?<=\\d)[et](?=[\\d+-])|(?<=\\d ?)[ap]m?|${MONTH})+$`,
+  "iu",
+);
+const CONSTANT = /^\s*(?:true|false|#[a-z/\d]+[!?]|#n\/a)\s*$/i;
+/** Where a comma is the decimal sign, Excel splits at ; and at line ends, whatever the quotes. */
+const INNER_FORMULA = /(?<=;|\S\r?\n)(?=[ "]*[=+\-@](?!\)))/g;
+
+/** Puts an apostrophe before what a spreadsheet would compute or convert, and keeps the rest. */
+export function asText(name: string): string {
+  const isTaken = FORMULA.test(name) || NUMBER_OR_DATE.test(name) || CONSTANT.test(name);
+  return (isTaken ? "'" : "") + name.replace(INNER_FORMULA, "'");
+}
+
+/** A CSV file. Without its BOM, Excel would read it in the system's old code page. */
+export function toCsv(rows: string[][], { bom }: { bom: boolean }): string {
+  return stringify(rows, {
+    bom,
+    record_delimiter: "windows",
+    quoted_match: /[\r\n\t;]|^\s|\s$/,
+  });
+}

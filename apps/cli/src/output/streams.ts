@@ -1,0 +1,42 @@
+import { fstatSync, writeFileSync } from "node:fs";
+import { escapeControls, untilAborted } from "@snapcap/core";
+import { Exit, Stop, systemCode } from "../failure.ts";
+import { interruption } from "../interruption.ts";
+
+const STDOUT = 1;
+
+/** Resolves once the system has taken all of the text. A closed pipe ends the command quietly. */
+export async function print(text: string): Promise<void> {
+  if (text === "") return;
+  try {
+    // On a file, process.stdout calls a write done when a filling disk took only a part of it.
+    if (fstatSync(STDOUT).isFile()) return writeFileSync(STDOUT, text);
+    const written = new Promise<void>((resolve, reject) => {
+      process.stdout.write(text, (error) => (error ? reject(error) : resolve()));
+    });
+    await untilAborted(written, interruption);
+  } catch (error) {
+    interruption.throwIfAborted();
+    const code = systemCode(error);
+    // Where stdout is a socket, as under Node's `spawn`, a reader that left shows as a reset.
+    if (code === "EPIPE" || code === "ECONNRESET") throw new Stop(Exit.ok);
+    const advice = "Check where it goes and the space on that disk, then run this again.";
+    throw new Stop(Exit.failure, `The output could not be written (${code}). ${advice}`);
+  }
+}
+
+/** Tells the person something on stderr, where it stays out of the data. */
+export function note(line: string): void {
+  process.stderr.write(`${escapeControls(line)}\n`);
+}
+
+/** A note for a person at a terminal only, so that cron has nothing to mail. */
+export function hint(line: string): void {
+  if (process.stderr.isTTY) note(line);
+}
+
+/** Tells of a failure that does not end the command. */
+export function warn(error: unknown): void {
+  if (interruption.aborted) return;
+  note(`snapcap: warning: ${error instanceof Error ? error.message : String(error)}`);
+}

@@ -1,0 +1,50 @@
+import { escapeControls } from "@snapcap/core";
+import type { FriendsUser, ReceivedRequest, SentRequest, SnapcapClient } from "@snapcap/native";
+import { interruption as signal } from "./interruption.ts";
+import { warn } from "./output/streams.ts";
+
+/** A user, whichever of the SDK's records told of them. */
+export interface Person {
+  userId: string;
+  username?: string | undefined;
+  displayName?: string | undefined;
+}
+
+/** Who sent a request. */
+export function senderOf(request: ReceivedRequest): Person {
+  const { fromUserId, fromUsername, fromDisplayName } = request;
+  return { userId: fromUserId, username: fromUsername, displayName: fromDisplayName };
+}
+
+/** Whom a request went to. */
+export function recipientOf({ toUserId, toUsername, toDisplayName }: SentRequest): Person {
+  return { userId: toUserId, username: toUsername, displayName: toDisplayName };
+}
+
+/** A person as they stand in a sentence. */
+export function nameOf({ userId, username, displayName }: Person): string {
+  return escapeControls(`${username || userId}${displayName ? ` (${displayName})` : ""}`);
+}
+
+/** A copy in the order of the usernames. */
+export function byUsername<T extends Person>(people: readonly T[]): T[] {
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  return people.toSorted((a, b) => compare(a.username ?? "", b.username ?? ""));
+}
+
+/** Looks ids up. Names only help the reader, so after a failure the ids stand alone. */
+export async function lookUp(
+  client: SnapcapClient,
+  ids: readonly string[],
+): Promise<(userId: string) => Person> {
+  const { self } = client;
+  const others = [...new Set(ids)].filter((id) => id !== self?.userId);
+  const users = await client.friends.getUsers(others, { signal }).catch((error): FriendsUser[] => {
+    signal.throwIfAborted();
+    warn(error);
+    return [];
+  });
+  const known = new Map<string, Person>(users.map((user) => [user.userId, user]));
+  if (self) known.set(self.userId, self);
+  return (userId) => known.get(userId) ?? { userId };
+}

@@ -1,0 +1,85 @@
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import envPaths from "env-paths";
+import { Exit, Stop } from "../failure.ts";
+import type { GlobalFlags } from "../grammar/invocation.ts";
+
+/** Where a store is. `shown` is safe to print; `target`, a path or URL, may hold a password. */
+export interface Location {
+  kind: "file" | "redis" | "postgres";
+  target: string;
+  shown: string;
+  /** Absent for a file that was named outright. */
+  profile?: string;
+}
+
+const KINDS = new Map<string, Location["kind"]>([
+  ["redis:", "redis"],
+  ["rediss:", "redis"],
+  ["postgres:", "postgres"],
+  ["postgresql:", "postgres"],
+]);
+/** A scheme, or a connection string that lacks one. As a path it would name a file for a password. */
+const NOT_A_PATH = /^\s*["']?[a-z][a-z\d+.-]+:[/\\]|^[^/\\]*:[^/\\]*@|password=/i;
+const PROFILE = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.@-]{0,59}$/u;
+
+/** Decides which store is meant. No message quotes a URL. */
+export function locateStore(flags: GlobalFlags, env: NodeJS.ProcessEnv): Location {
+  const profile = parseProfile(flags.profile ?? (env.SNAPCAP_PROFILE || "default"));
+  const text = flags.store ?? (env.SNAPCAP_STORE || undefined);
+  const source = flags.store === undefined ? "SNAPCAP_STORE" : "--store";
+  if (text === undefined) {
+    const folder = envPaths("snapcap", { suffix: "" }).config;
+    return { ...file(join(folder, `${profile}.json`)), profile };
+  }
+  if (NOT_A_PATH.test(text)) return { ...server(text.trim(), source), profile };
+  if (text.trim() === "") throw new Stop(Exit.usage, `${source} is empty. Give a path or a URL.`);
+  if (flags.profile !== undefined && flags.profile !== "default") {
+    // Else a command meant for one account would act on the other.
+    const message = `${source} names a file, which holds one account. Leave out --profile.`;
+    throw new Stop(Exit.usage, message);
+  }
+  // Shells leave the tilde of `--store=~/x` as it is, and so do crontabs and .env files.
+  return file(text.replace(/^~(?=[/\\])/, () => homedir()));
+}
+
+function parseProfile(text: string): string {
+  const profile = text.normalize();
+  if (PROFILE.test(profile)) return profile;
+  throw new Stop(
+    Exit.usage,
+    "A profile is a name of up to 60 letters, digits and _ . @ -, such as `second`. " +
+      "To choose a file, use --store.",
+  );
+}
+
+function file(path: string): Location {
+  return { kind: "file", target: resolve(path), shown: resolve(path) };
+}
+
+function server(text: string, source: string): Location {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  const kind = url && KINDS.get(url.protocol);
+  // An @ further on belongs to a password whose / ? or # ended the host early.
+  const isSplit = url && /@/.test(url.pathname + url.hash + (url.username ? "" : url.search));
+  if (!url || !kind || !text.includes("://") || isSplit) {
+    throw new Stop(
+      Exit.usage,
+      `${source} is neither a path nor a valid redis or postgres URL. One with a password goes ` +
+        "in SNAPCAP_STORE, with the password percent-encoded.",
+    );
+  }
+  // redis-cli reads a lone user name as the password.
+  const hasPassword =
+    url.password !== "" ||
+    (kind === "redis" && url.username !== "") ||
+    [...url.searchParams.keys()].some((name) => /pass/i.test(name));
+  if (hasPassword && source === "--store") {
+    throw new Stop(
+      Exit.usage,
+      "--store holds a password, which other programs and your shell's history can see. " +
+        "Put the URL in SNAPCAP_STORE instead.",
+    );
+  }
+  return { kind, target: url.href, shown: `${url.protocol}//${url.host}${url.pathname}` };
+}

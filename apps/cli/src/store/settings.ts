@@ -1,0 +1,35 @@
+import { type DataStore, decodeText, readKey, SnapcapError, updateKey } from "@snapcap/core";
+import * as z from "zod";
+
+/** Where the command keeps what it remembers. */
+export const SETTINGS_KEY = "local_snapcap:cli";
+const VERSION = 1;
+const versioned = z.object({ version: z.number() });
+const settings = z.looseObject({ version: z.literal(VERSION), userAgent: z.string() });
+
+/** The user agent of the last import that succeeded. */
+export async function rememberedUserAgent(store: DataStore): Promise<string | undefined> {
+  return decode(await readKey(store, SETTINGS_KEY))?.userAgent;
+}
+
+/** Stores the user agent, and keeps any other setting. */
+export function rememberUserAgent(store: DataStore, userAgent: string): Promise<void> {
+  return updateKey(store, SETTINGS_KEY, (bytes) =>
+    Buffer.from(JSON.stringify({ ...decode(bytes), version: VERSION, userAgent })),
+  );
+}
+
+/** A damaged record counts as none: it is asked for again, and nothing else depends on it. */
+function decode(bytes: Uint8Array | undefined): z.infer<typeof settings> | undefined {
+  let json: unknown;
+  try {
+    json = bytes && JSON.parse(decodeText(bytes));
+  } catch {
+    return undefined;
+  }
+  if ((versioned.safeParse(json).data?.version ?? 0) > VERSION) {
+    const message = `The store's "${SETTINGS_KEY}" is from a newer snapcap. Upgrade to open it.`;
+    throw new SnapcapError("store", message);
+  }
+  return settings.safeParse(json).data;
+}

@@ -1,0 +1,45 @@
+import type { DataStore } from "@snapcap/core";
+import { Exit, Stop } from "./failure.ts";
+import type { GlobalFlags } from "./grammar/invocation.ts";
+import { askText, canAsk } from "./output/prompt.ts";
+import { rememberedUserAgent } from "./store/settings.ts";
+
+const HOW_TO_FIND = 'To see it, search the web for "my user agent" in that browser.';
+const RULE = "must be one line of up to 1,024 ASCII characters, such as Mozilla/5.0 (...) ...";
+
+/** The user agent of the flag, or else the remembered one. */
+export async function knownUserAgent(
+  flags: GlobalFlags,
+  store: DataStore,
+): Promise<string | undefined> {
+  const remembered = await rememberedUserAgent(store);
+  if (flags.userAgent === undefined) return remembered;
+  const given = tidyUserAgent(flags.userAgent);
+  if (given) return given;
+  throw new Stop(Exit.usage, `--user-agent ${RULE}`);
+}
+
+/** Asks the person at the terminal. There is no default: it must be the holder's own. */
+export async function askUserAgent(): Promise<string> {
+  if (!canAsk()) {
+    throw new Stop(
+      Exit.usage,
+      `Give --user-agent, once: that of the browser that the session came from. ${HOW_TO_FIND}`,
+    );
+  }
+  const answer = await askText(
+    `Paste the user agent of the browser that the session came from.\n${HOW_TO_FIND}`,
+    (text) => (tidyUserAgent(text) ? undefined : `It ${RULE}`),
+  );
+  return tidyUserAgent(answer) ?? answer;
+}
+
+/** Takes off the quotes of a browser's console and the label of its network panel. */
+function tidyUserAgent(text: string): string | undefined {
+  const bare = text
+    .trim()
+    .replace(/^user-agent:\s*/i, "")
+    .replace(/^["'“‘](.*)["'”’]$/, "$1")
+    .trim();
+  return /^[ -~]{1,1024}$/.test(bare) ? bare : undefined;
+}
