@@ -5,6 +5,7 @@ import {
   type Rpc,
   SnapcapError,
   type UserId,
+  untilAborted,
 } from "@snapcap/core";
 import { type Amendment, Feed, type FeedOptions } from "@snapcap/feed";
 import { LinkType, type Friend as WireFriend } from "@snapcap/proto";
@@ -75,7 +76,8 @@ export class LiveGraph {
       if (outcome) this.feed.outdate();
       const stored = change && this.feed.amend(cache.holder, mutation.id, change);
       if (cache.graph) this.feed.publish(cache.holder, cache.view(cache.graph));
-      await stored;
+      // The service has agreed, so an abort only ends the wait for the store.
+      if (stored) await untilAborted(stored, options.signal).catch(() => {});
     };
 
     const friend = await sendMutation(this.#rpc, mutation, options).catch(async (error) => {

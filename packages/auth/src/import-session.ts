@@ -33,7 +33,7 @@ export async function importSession(
   const set = { id: randomUUID(), cookies: selectSession(parseCookieFile(input), Date.now()) };
   signal?.throwIfAborted();
   const record = await updateJar(store, (stored) => {
-    if (ifAbsent && hasSession(stored)) return stored;
+    if (signal?.aborted || (ifAbsent && hasSession(stored))) return stored;
     return stored && (stored.owner || hasSession(stored)) ? { ...stored, pending: set } : set;
   });
   if (record?.id === set.id) return { outcome: "stored" };

@@ -1,3 +1,4 @@
+import { untilAborted } from "@snapcap/core";
 import { failureOf, type Transport } from "@snapcap/transport";
 import { ACCOUNTS_HOST, liveSession } from "./session-cookie.ts";
 
@@ -10,7 +11,7 @@ export async function tellService(
   headers: Record<string, string>,
   signal: AbortSignal | undefined,
 ): Promise<void> {
-  const record = await transport.jar.load();
+  const record = await untilAborted(transport.jar.load(), signal);
   if (liveSession(record?.cookies) === undefined) return;
   const reply = await transport.send({ ...LOGOUT, headers, signal });
   // A 401 says that the session is over already.

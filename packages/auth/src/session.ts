@@ -8,6 +8,7 @@ import {
   SnapcapError,
   signalOf,
   type UserId,
+  untilAborted,
 } from "@snapcap/core";
 import {
   type Account,
@@ -65,17 +66,17 @@ export class Session implements Rpc {
 
   /** Stores the service's cookies from a cookie file, with no network I/O. */
   async importSession(input: SessionInput, options: ImportOptions = {}): Promise<ImportResult> {
-    signalOf(options);
-    const result = await importSession(this.#store, input, options);
+    const signal = signalOf(options);
+    const result = await untilAborted(importSession(this.#store, input, options), signal);
     if (result.outcome !== "kept") this.#minter.jarChanged();
     return result;
   }
 
   /** The stored session as a text that `importSession` takes. Guard it like a password. */
   async exportSession(options?: CallOptions): Promise<string> {
-    signalOf(options);
-    await this.#transport.jar.flush();
-    const record = await readJar(this.#store);
+    const signal = signalOf(options);
+    await untilAborted(this.#transport.jar.flush(), signal);
+    const record = await untilAborted(readJar(this.#store), signal);
     const set = [record, record?.pending].find((held) => liveSession(held?.cookies));
     if (set) return `${JSON.stringify(toToughJson(set.cookies), null, 2)}\n`;
     throw new SnapcapError("sign_in_required", `There is no session to export. ${HOW_TO_EXPORT}`);
@@ -96,9 +97,10 @@ export class Session implements Rpc {
     const signal = signalOf(options);
     const owner = readWhoAmI(await this.#send(whoAmIRequest(this.#minter.headers), signal));
     if (this.#minter.account?.userId === owner.userId) this.#minter.account = owner;
-    await updateJar(this.#store, (stored) =>
+    const saving = updateJar(this.#store, (stored) =>
       stored?.owner?.userId === owner.userId ? { ...stored, owner } : stored,
     );
+    await untilAborted(saving, signal);
     return { ...owner };
   }
 
@@ -113,10 +115,11 @@ export class Session implements Rpc {
       if (!force || signal?.aborted) throw error;
       report(error);
     });
-    await this.#minter.end(async () => {
+    const ending = this.#minter.end(async () => {
       await jar.forget();
       await deleteKey(this.#store, JAR_KEY);
     });
+    await untilAborted(ending, signal);
   }
 
   /** Whether a bearer is held. */

@@ -56,3 +56,34 @@ test.each([
   expect(outcomes.map(({ reason }) => reason?.code)).toEqual(Array(8).fill("config"));
   expect(service.count()).toBe(0);
 });
+
+/** Makes one of a store's methods abort the returned signal, and then never answer. */
+function stall(dataStore, method) {
+  const controller = new AbortController();
+  vi.spyOn(dataStore, method).mockImplementation(() => {
+    controller.abort("enough");
+    return new Promise(() => {});
+  });
+  return controller.signal;
+}
+
+test.each([
+  ["an import", "update", (client, o) => client.importSession(service.session("sample_a"), o)],
+  ["an export", "get", (client, options) => client.exportSession(options)],
+  ["whoAmI", "update", (client, options) => client.whoAmI(options)],
+  ["a logout", "get", (client, options) => client.logout(false, options)],
+  ["a logout", "update", (client, options) => client.logout(false, options)],
+  ["a logout", "delete", (client, options) => client.logout(false, options)],
+])("aborts %s while the store's %s hangs", async (_, method, call) => {
+  const dataStore = new MemoryDataStore();
+  const client = await authenticated(dataStore);
+  await expect(call(client, { signal: stall(dataStore, method) })).rejects.toBe("enough");
+});
+
+test("resolves a mutation that the service agreed to, when aborted at a hanging store", async () => {
+  const dataStore = new MemoryDataStore();
+  const { friends } = await authenticated(dataStore);
+  const { userId } = service.as("sample_e");
+  await friends.rejectRequest(userId, { signal: stall(dataStore, "update") });
+  expect(await friends.receivedRequests()).toEqual([]);
+});

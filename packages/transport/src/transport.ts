@@ -78,7 +78,7 @@ export class Transport {
 
   async #attempt(url: URL, request: HttpRequest): Promise<HttpReply> {
     const jar = request.jar === undefined ? this.jar : request.jar;
-    if (jar && !jar.loaded) await jar.load();
+    if (jar && !jar.loaded) await untilAborted(jar.load(), request.signal);
     const log = isLogging(this.#logger)
       ? new ExchangeLog(request, this.#tenant, this.#logger)
       : undefined;
@@ -92,7 +92,9 @@ export class Transport {
       log?.failed(error);
       throw error;
     } finally {
-      if (jar?.unsaved) await jar.flush().catch(this.report);
+      // An abort ends the wait for the store. The write goes on, and the reply stands.
+      if (jar?.unsaved)
+        await untilAborted(jar.flush().catch(this.report), request.signal).catch(() => {});
     }
   }
 
