@@ -99,6 +99,22 @@ test("never sends one account's call as the account that took its store over", a
   ]);
 });
 
+test("goes on as the account that took its store over only after authenticate()", async () => {
+  const { service, session, open } = await signedIn();
+  const other = open();
+  await other.logout();
+  await other.importSession(service.session("sample_b"));
+  await other.authenticate();
+  service.clearRequests();
+  for (const call of [read, read, () => session.refreshAuthToken(), () => session.userId()]) {
+    await expect(call(session)).rejects.toMatchObject({ code: "wrong_account" });
+  }
+  expect(service.count("mint")).toBe(0);
+  await session.authenticate();
+  await read(session);
+  expect(session.self.username).toBe("sample_b");
+});
+
 describe("a rotated cookie", () => {
   const threeMethods = (inner = new MemoryDataStore()) => ({
     get: (key) => inner.get(key),

@@ -1,6 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { type DataStore, isSnapcapError, SnapcapError } from "@snapcap/core";
-import { type CookieSet, type JarRecord, StoredJar, updateJar } from "@snapcap/transport";
+import {
+  type Account,
+  type CookieSet,
+  type JarRecord,
+  StoredJar,
+  updateJar,
+} from "@snapcap/transport";
 import { assertOwner, type Grant, type Handshake, shakeHands } from "./handshake.ts";
 import { HOW_TO_EXPORT, liveSession } from "./session-cookie.ts";
 
@@ -10,6 +16,8 @@ const MAX_ROUNDS = 5;
 /** What a mint needs beside the handshake's own. */
 export interface Establishing extends Handshake {
   store: DataStore;
+  /** Told whose the store is, before any request. It throws if that will not do. */
+  onOwner(owner: Account): void;
   /** Told of a pending import that was discarded. If it returns, the stored session is tried. */
   onDiscarded(error: SnapcapError): void;
 }
@@ -19,6 +27,7 @@ export async function establish(context: Establishing): Promise<Grant> {
   for (let round = 0; round < MAX_ROUNDS; round++) {
     context.signal.throwIfAborted();
     const record = await context.transport.jar.load();
+    if (record?.owner) context.onOwner(record.owner);
     const grant = record?.pending
       ? await fromPending(context, record, record.pending)
       : await fromStored(context, record);

@@ -36,6 +36,8 @@ export class Minter {
   readonly headers: Record<string, string>;
   readonly endListeners: (() => void)[] = [];
   readonly #parts: MinterParts;
+  /** Whom calls are made for. Only `authenticate()` and `logout()` let that change. */
+  #holder: string | undefined;
   /** The mint under way, and those that wait their turn behind it. */
   #mints: Mint[] = [];
   readonly #turns = new Turns();
@@ -78,6 +80,7 @@ export class Minter {
   /** Forgets the session and aborts its mints. `cleanUp` runs after them and before any new one. */
   end(cleanUp: () => Promise<void>): Promise<void> {
     for (const { task } of this.#mints) task.abort(sessionEnded());
+    this.#holder = undefined;
     this.#forget();
     return this.#turns.take(cleanUp);
   }
@@ -92,13 +95,17 @@ export class Minter {
   async #run(purpose: Purpose, signal: AbortSignal): Promise<void> {
     const grant = await this.#obtain(purpose, signal);
     signal.throwIfAborted();
-    if (this.account && this.account.userId !== grant.account.userId) {
-      this.#forget();
-      if (purpose !== "authenticate") throw storeChangedHands();
-    }
+    this.#checkHolder(grant.account, purpose);
+    this.#holder = grant.account.userId;
     this.grant = grant;
     this.account = grant.account;
     this.everGranted = true;
+  }
+
+  #checkHolder({ userId }: Account, purpose: Purpose): void {
+    if (this.#holder === undefined || this.#holder === userId) return;
+    if (this.account) this.#forget();
+    if (purpose !== "authenticate") throw storeChangedHands();
   }
 
   async #obtain(purpose: Purpose, signal: AbortSignal, maySignIn = true): Promise<Grant> {
@@ -111,6 +118,7 @@ export class Minter {
         signal,
         headers: this.headers,
         username: credentials?.username,
+        onOwner: (owner) => this.#checkHolder(owner, purpose),
         onDiscarded: (error) => {
           // Somebody's bad import is no reason to fail a running program's call.
           if (purpose === "call" && this.account) return transport.report(error);
