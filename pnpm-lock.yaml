@@ -84,9 +84,6 @@ catalogs:
     cli-table3:
       specifier: ^0.6.5
       version: 0.6.5
-    cli-truncate:
-      specifier: ^5.2.0
-      version: 5.2.0
     commander:
       specifier: ^14.0.3
       version: 14.0.3
@@ -187,6 +184,43 @@ catalogs:
 importers:
 
   .:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: ^2.17.0
+        version: 2.17.0
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
+      cli-truncate:
+        specifier: ^5.2.0
+        version: 5.2.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
+      env-paths:
+        specifier: ^4.0.0
+        version: 4.0.0
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+      strip-json-comments:
+        specifier: ^5.1.0
+        version: 5.1.0
+      tough-cookie:
+        specifier: ^6.1.0
+        version: 6.1.1
+      undici:
+        specifier: ^7.30.0
+        version: 7.30.5
+      yocto-spinner:
+        specifier: ^1.2.2
+        version: 1.2.2
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.0
@@ -236,9 +270,6 @@ importers:
       '@snapcap/transport':
         specifier: workspace:^
         version: link:../../packages/transport
-      cli-truncate:
-        specifier: 'catalog:'
-        version: 5.2.0
       commander:
         specifier: 'catalog:'
         version: 14.0.3

@@ -161,6 +161,18 @@ describe("a rotated cookie", () => {
     expect(sessionValue(JSON.parse(await session.exportSession()))).not.toBe(before);
   });
 
+  test("of a pending import survives a store that fails for a while", async () => {
+    const { service, session, dataStore } = await signedIn({ rotateCookies: true });
+    const file = service.session("sample_a", { fresh: true });
+    await session.importSession(file);
+    const update = vi.spyOn(dataStore, "update").mockRejectedValue(new Error("disk full"));
+    await expect(session.authenticate()).rejects.toMatchObject({ code: "store" });
+    update.mockRestore();
+    service.failNext("mint", { type: "http", status: 500 });
+    await expect(session.authenticate()).rejects.toMatchObject({ code: "rpc" });
+    expect(file).not.toContain(sessionValue((await recordIn(dataStore)).snapcap.pending));
+  });
+
   test("is in the export, which another store imports", async () => {
     const { session, open } = await signedIn({ rotateCookies: true });
     await session.refreshAuthToken();

@@ -4,7 +4,7 @@ import {
   type Account,
   type CookieSet,
   type JarRecord,
-  StoredJar,
+  type StoredJar,
   updateJar,
 } from "@snapcap/transport";
 import { assertOwner, type Grant, type Handshake, shakeHands } from "./handshake.ts";
@@ -16,6 +16,8 @@ const MAX_ROUNDS = 5;
 /** What a mint needs beside the handshake's own. */
 export interface Establishing extends Handshake {
   store: DataStore;
+  /** Tries pending imports. It outlives a mint, and with it a rotation that could not be stored. */
+  trialJar: StoredJar;
   /** Told whose the store is, before any request. It throws if that will not do. */
   onOwner(owner: Account): void;
   /** Told of a pending import that was discarded. If it returns, the stored session is tried. */
@@ -72,7 +74,8 @@ async function fromPending(
   record: JarRecord,
   pending: CookieSet,
 ): Promise<Grant | undefined> {
-  const jar = new StoredJar(context.store, pending);
+  const jar = context.trialJar;
+  jar.adopt(pending);
   try {
     const grant = await shakeHands(context, jar, record.owner, false);
     await jar.flush();

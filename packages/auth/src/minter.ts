@@ -1,5 +1,5 @@
 import { type DataStore, isSnapcapError, SharedTask, SnapcapError, Turns } from "@snapcap/core";
-import { type Account, callHeaders, type Transport } from "@snapcap/transport";
+import { type Account, callHeaders, StoredJar, type Transport } from "@snapcap/transport";
 import { askHolder } from "./ask-holder.ts";
 import { establish } from "./establish.ts";
 import type { Grant } from "./handshake.ts";
@@ -41,9 +41,11 @@ export class Minter {
   /** The mint under way, and those that wait their turn behind it. */
   #mints: Mint[] = [];
   readonly #turns = new Turns();
+  readonly #trialJar: StoredJar;
 
   constructor(parts: MinterParts) {
     this.#parts = parts;
+    this.#trialJar = new StoredJar(parts.store);
     this.headers = callHeaders(parts.transport.browser.userAgent);
   }
 
@@ -82,7 +84,7 @@ export class Minter {
     for (const { task } of this.#mints) task.abort(sessionEnded());
     this.#holder = undefined;
     this.#forget();
-    return this.#turns.take(cleanUp);
+    return this.#turns.take(() => this.#trialJar.forget().then(cleanUp));
   }
 
   #forget(): void {
@@ -115,6 +117,7 @@ export class Minter {
       return await establish({
         transport,
         store,
+        trialJar: this.#trialJar,
         signal,
         headers: this.headers,
         username: credentials?.username,
