@@ -868,7 +868,7 @@ importers:
         version: 4.23.16
 
   tooling/bench:
-    devDependencies:
+    dependencies:
       '@bufbuild/protobuf':
         specifier: 'catalog:'
         version: 2.17.0
@@ -884,9 +884,9 @@ importers:
       '@keyv/redis':
         specifier: 'catalog:'
         version: 5.1.6(@opentelemetry/api@1.10.0)(keyv@5.6.0)
-      '@snapcap/auth':
+      '@snapcap/cli':
         specifier: workspace:^
-        version: link:../../packages/auth
+        version: link:../../apps/cli
       '@snapcap/datastore-postgres':
         specifier: workspace:^
         version: link:../../packages/datastore-postgres
@@ -908,18 +908,9 @@ importers:
       '@snapcap/throttle-redis':
         specifier: workspace:^
         version: link:../../packages/throttle-redis
-      '@snapcap/tooling':
+      '@snapcap/worker':
         specifier: workspace:^
-        version: link:..
-      '@types/jsdom':
-        specifier: 'catalog:'
-        version: 21.1.7
-      '@types/pg':
-        specifier: 'catalog:'
-        version: 8.23.1
-      '@types/write-file-atomic':
-        specifier: 'catalog:'
-        version: 4.0.3
+        version: link:../../apps/worker
       bottleneck:
         specifier: 'catalog:'
         version: 2.19.5
@@ -941,15 +932,25 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
-      tsx:
-        specifier: 'catalog:'
-        version: 4.23.16
       undici:
         specifier: 'catalog:'
         version: 7.30.5
       write-file-atomic:
         specifier: 'catalog:'
         version: 6.0.0
+    devDependencies:
+      '@snapcap/tooling':
+        specifier: workspace:^
+        version: link:..
+      '@types/jsdom':
+        specifier: 'catalog:'
+        version: 21.1.7
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      '@types/write-file-atomic':
+        specifier: 'catalog:'
+        version: 4.0.3
 
   tooling/checks:
     devDependencies:

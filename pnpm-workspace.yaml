@@ -31,7 +31,6 @@ catalog:
   bullmq: ^6.9.0
   cli-progress: ^3.12.0
   cli-table3: ^0.6.5
-  cli-truncate: ^5.2.0
   commander: ^14.0.3
   csv-parse: ^6.2.1
   csv-stringify: ^6.9.0

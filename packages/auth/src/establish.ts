@@ -8,6 +8,7 @@ import {
   updateJar,
 } from "@snapcap/transport";
 import { assertOwner, type Grant, type Handshake, shakeHands } from "./handshake.ts";
+import type { Refusals } from "./refusals.ts";
 import { HOW_TO_EXPORT, liveSession } from "./session-cookie.ts";
 
 /** How often a mint starts over because another process changed the session under it. */
@@ -18,6 +19,8 @@ export interface Establishing extends Handshake {
   store: DataStore;
   /** Tries pending imports. It outlives a mint, and with it a rotation that could not be stored. */
   trialJar: StoredJar;
+  /** Spares the service a session that it keeps refusing. Absent when the caller asked to mint. */
+  refusals: Refusals | undefined;
   /** Told whose the store is, before any request. It throws if that will not do. */
   onOwner(owner: Account): void;
   /** Told of a pending import that was discarded. If it returns, the stored session is tried. */
@@ -52,6 +55,7 @@ async function fromStored(
     throw new SnapcapError("sign_in_required", `${cause}. ${HOW_TO_EXPORT}`);
   }
 
+  await context.refusals?.repeat(sent);
   let grant: Grant;
   try {
     grant = await shakeHands(context, jar, record.owner, record.owner !== undefined);
@@ -63,6 +67,7 @@ async function fromStored(
     const stored = liveSession(now?.cookies);
     if (now?.pending || (stored !== undefined && stored !== sent && stored !== ours))
       return undefined;
+    context.refusals?.add(ours, error);
     throw error;
   }
   await jar.flush();

@@ -5,6 +5,7 @@ import { establish } from "./establish.ts";
 import type { Grant } from "./handshake.ts";
 import { importSession } from "./import-session.ts";
 import type { Credentials, SignIn } from "./options.ts";
+import { Refusals } from "./refusals.ts";
 
 /** Who asked for a mint: `authenticate()`, `refreshAuthToken()`, or a call that needs a bearer. */
 export type Purpose = "authenticate" | "refresh" | "call";
@@ -42,6 +43,7 @@ export class Minter {
   #mints: Mint[] = [];
   readonly #turns = new Turns();
   readonly #trialJar: StoredJar;
+  readonly #refusals = new Refusals();
 
   constructor(parts: MinterParts) {
     this.#parts = parts;
@@ -99,6 +101,7 @@ export class Minter {
     signal.throwIfAborted();
     this.#checkHolder(grant.account, purpose);
     this.#holder = grant.account.userId;
+    this.#refusals.clear();
     this.grant = grant;
     this.account = grant.account;
     this.everGranted = true;
@@ -118,6 +121,7 @@ export class Minter {
         transport,
         store,
         trialJar: this.#trialJar,
+        refusals: purpose === "call" ? this.#refusals : undefined,
         signal,
         headers: this.headers,
         username: credentials?.username,

@@ -1,0 +1,36 @@
+import { setImmediate } from "node:timers/promises";
+import type { SnapcapError } from "@snapcap/core";
+
+const FREE_TRIES = 3;
+const PAUSE_MS = 60_000;
+
+/**
+ * The mints that the service has refused in a row. Without a bearer no call reaches its throttle
+ * rule, so a program that polls a dead session would otherwise ask as fast as it can.
+ */
+export class Refusals {
+  #count = 0;
+  #last: { cookie: string | undefined; error: SnapcapError; at: number } | undefined;
+
+  /** Notes that the service refused this session cookie. */
+  add(cookie: string | undefined, error: SnapcapError): void {
+    this.#count++;
+    this.#last = { cookie, error, at: performance.now() };
+  }
+
+  /** Forgets them, once a mint has succeeded. */
+  clear(): void {
+    this.#count = 0;
+    this.#last = undefined;
+  }
+
+  /** Throws the last refusal again if it is too soon to ask about that cookie. */
+  async repeat(cookie: string): Promise<void> {
+    const last = this.#last;
+    if (this.#count < FREE_TRIES || last?.cookie !== cookie) return;
+    if (performance.now() - last.at >= PAUSE_MS) return;
+    // A loop that swallows the error must still let timers and signals run.
+    await setImmediate();
+    throw last.error;
+  }
+}
