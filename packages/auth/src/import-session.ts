@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { CallOptions, DataStore } from "@snapcap/core";
+import { type CallOptions, type DataStore, isSnapcapError, SnapcapError } from "@snapcap/core";
 import { type JarRecord, readJar, updateJar } from "@snapcap/transport";
 import { liveSession } from "./session-cookie.ts";
 import { parseCookieFile, type SessionInput } from "./session-file/parse.ts";
@@ -38,6 +38,13 @@ export async function importSession(
   });
   if (record?.id === set.id) return { outcome: "stored" };
   return { outcome: record?.pending?.id === set.id ? "pending" : "kept" };
+}
+
+/** A refusal tells the holder to import a new file, which a program with `ifAbsent` would skip. */
+export function withSkippedImport(error: unknown): unknown {
+  if (!isSnapcapError(error, "sign_in_required") || error.status === undefined) return error;
+  const advice = "The last import was skipped because of ifAbsent: import once without it.";
+  return new SnapcapError(error.code, `${error.message} ${advice}`, { status: error.status });
 }
 
 function hasSession(record: JarRecord | undefined): boolean {

@@ -191,3 +191,12 @@ test("shows no password, cookie or bearer when printed, and stores neither of th
     expect(printed).not.toContain(secret);
   for (const secret of unstored) expect(JSON.stringify(record)).not.toContain(secret);
 });
+
+test("says so when ifAbsent kept a dead session in place of a new file", async () => {
+  const { service, session } = await signedIn();
+  service.revokeSession("sample_a");
+  const message = () => session.authenticate().catch((error) => error.message);
+  expect(await message()).not.toContain("ifAbsent");
+  await session.importSession(service.session("sample_a"), { ifAbsent: true });
+  expect(await message()).toContain("ifAbsent");
+});

@@ -24,7 +24,12 @@ import {
   updateJar,
 } from "@snapcap/transport";
 import type { Grant } from "./handshake.ts";
-import { type ImportOptions, type ImportResult, importSession } from "./import-session.ts";
+import {
+  type ImportOptions,
+  type ImportResult,
+  importSession,
+  withSkippedImport,
+} from "./import-session.ts";
 import { tellService } from "./logout.ts";
 import { Minter, sessionEnded } from "./minter.ts";
 import { optionsSchema, type SessionOptions } from "./options.ts";
@@ -40,6 +45,7 @@ export class Session implements Rpc {
   readonly #transport: Transport;
   readonly #store: DataStore;
   readonly #minter: Minter;
+  #importSkipped = false;
 
   constructor(options: SessionOptions) {
     this.#transport = new Transport(options);
@@ -68,7 +74,8 @@ export class Session implements Rpc {
   async importSession(input: SessionInput, options: ImportOptions = {}): Promise<ImportResult> {
     const signal = signalOf(options);
     const result = await untilAborted(importSession(this.#store, input, options), signal);
-    if (result.outcome !== "kept") this.#minter.jarChanged();
+    this.#importSkipped = result.outcome === "kept";
+    if (!this.#importSkipped) this.#minter.jarChanged();
     return result;
   }
 
@@ -84,7 +91,9 @@ export class Session implements Rpc {
 
   /** Mints a bearer from the stored cookies, or signs in, or throws `sign_in_required`. */
   async authenticate(options?: CallOptions): Promise<void> {
-    return this.#minter.mint("authenticate", signalOf(options));
+    await this.#minter.mint("authenticate", signalOf(options)).catch((error) => {
+      throw this.#importSkipped ? withSkippedImport(error) : error;
+    });
   }
 
   /** Mints a new bearer, and never signs in. */
