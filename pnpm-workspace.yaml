@@ -21,7 +21,6 @@ catalog:
   "@opentelemetry/sdk-trace-node": ^2.12.2
   "@opentelemetry/semantic-conventions": ^1.45.0
   "@types/cli-progress": ^3.11.6
-  '@types/jsdom': ^21.1.7
   "@types/pg": ^8.23.1
   '@types/write-file-atomic': ^4.0.3
   acorn: ^8.19.2

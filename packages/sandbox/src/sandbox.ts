@@ -30,6 +30,11 @@ export class Sandbox {
   /** Reads the account's storage and cookies, and opens an empty page. It sends no request. */
   static async create(options: SandboxOptions): Promise<Sandbox> {
     checkOptions(options);
+    if (process.versions.bun) {
+      const message =
+        "The sandbox needs Node: in Bun's node:vm, a happy-dom window has no built-ins.";
+      throw new SnapcapError("config", message);
+    }
     return new Sandbox(await Page.open(options));
   }
 

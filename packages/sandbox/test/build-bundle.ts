@@ -100,8 +100,12 @@ export async function buildBundle(root, { edits = [], protoOptions = [], config 
     entry: "./src/main.js",
     resolve: {
       extensions: [".js"],
-      modules: [fileURLToPath(new URL("../node_modules", import.meta.url)), "node_modules"],
-      alias: { "@improbable-eng/grpc-web": false, "browser-headers": false },
+      alias: {
+        long: require.resolve("long"),
+        "protobufjs/minimal": require.resolve("protobufjs/minimal"),
+        "@improbable-eng/grpc-web": false,
+        "browser-headers": false,
+      },
     },
     ...config,
     output: {

@@ -1,5 +1,6 @@
 // Scenes that need a process of their own: node child.js <scene> <store file>
 import { setTimeout as sleep } from "node:timers/promises";
+import { MemoryDataStore } from "@snapcap/datastore";
 import { FileDataStore } from "@snapcap/datastore-file";
 import { Sandbox } from "@snapcap/sandbox";
 
@@ -59,7 +60,7 @@ const scenes = {
     const rpc = { onSessionEnd: (listener) => listeners.push(listener) };
     const large = `setInterval(() => {}, 10); ${withStore("count()")} // ${"x".repeat(20_000)}`;
     async function useAndDrop() {
-      const sandbox = await create({ rpc });
+      const sandbox = await create({ rpc, dataStore: new MemoryDataStore() });
       await sandbox.run(large);
       await sandbox.run("localStorage.a = 1; new Image().decode(); new Response('a').text()");
       return new WeakRef(sandbox.window);

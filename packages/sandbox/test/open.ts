@@ -26,7 +26,7 @@ export async function open(options = {}) {
 }
 
 /** Runs a function's source in a sandbox, and brings its result out as JSON. */
-export async function runIn(sandbox, script, ...args) {
+async function runIn(sandbox, script, ...args) {
   const result = await sandbox.run(`(${script})(...${JSON.stringify(args)})`);
   return result === undefined ? undefined : JSON.parse(JSON.stringify(result));
 }

@@ -97,13 +97,14 @@ export function loadLibrary(realm: Realm): Library {
     if (loaded) return loaded.exports;
     const module = { exports: {} };
     modules.set(path, module);
-    const require = (name: string): unknown => load(join(dirname(path), name));
+    const sibling = (name: string): unknown => load(join(dirname(path), name));
     const evaluate = realm.evaluate(scriptOf(path)) as (...args: unknown[]) => void;
-    evaluate(module, module.exports, require, ...scope);
+    evaluate(module, module.exports, sibling, ...scope);
     return module.exports;
   }
 
-  const main = createRequire(import.meta.url).resolve("fake-indexeddb");
+  const require = createRequire(import.meta.url);
+  const main = require.resolve("fake-indexeddb");
   const inside = (name: string): unknown => load(join(dirname(main), "lib", `${name}.js`));
   return {
     globals: load(main),
