@@ -1,0 +1,94 @@
+import { parseArgs } from "node:util";
+import { SnapcapError } from "@snapcap/core";
+import { encryptionFrom, readRules, wholeNumber } from "@snapcap/multi-tenant";
+import type { DataStore, ThrottleRule } from "@snapcap/native";
+
+export const USAGE = `npm run worker
+    A demo with two workers, its own Redis and the emulator.
+npm run worker -- <tenants.json> --redis <url> [options]
+    Serves the tenants with all workers on that Redis. Events go to the BullMQ queue "events".
+
+  --redis <url>        Or SNAPCAP_REDIS_URL, which keeps a password out of the process list
+  --postgres <url>     Or SNAPCAP_POSTGRES_URL: stores go there, and not to Redis
+  --prefix <name>      Starts every Redis key (default: snapcap)
+  --concurrency <n>    Jobs that this worker runs at once (default: 8)
+  --interval-ms <n>    Between a tenant's syncs, or longer if the rules need it (default: 30000)
+  --rules <file>       Throttle rules as JSON, for all workers together (default: recommended)
+  --lease-ms <n>       How long a dead or stalled worker keeps a tenant (default: 15000)
+  --grace-ms <n>       How long jobs may go on after SIGTERM (default: 10000)
+  --reload-ms <n>      How often the tenants file is read again (default: 30000)
+  --keep-clients <n>   Clients kept between jobs, each of which saves a mint (default: 1000)
+
+SNAPCAP_STORE_KEY encrypts the stores.`;
+
+/** What the command line and the environment decide; `USAGE` explains each. */
+export interface Settings {
+  tenantsFile: string;
+  redisUrl: string;
+  postgresUrl: string | undefined;
+  prefix: string;
+  concurrency: number;
+  intervalMs: number;
+  rules: ThrottleRule[];
+  leaseMs: number;
+  graceMs: number;
+  reloadMs: number;
+  keepClients: number;
+  encrypt(store: DataStore): DataStore;
+  emulator: string | undefined;
+}
+
+/** Reads a worker's settings. A bad one is a `config` error that names it and shows no URL. */
+export async function readSettings(args: string[], env: NodeJS.ProcessEnv): Promise<Settings> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      redis: { type: "string", default: env.SNAPCAP_REDIS_URL ?? "" },
+      postgres: { type: "string", default: env.SNAPCAP_POSTGRES_URL ?? "" },
+      prefix: { type: "string", default: "snapcap" },
+      concurrency: { type: "string", default: "8" },
+      "interval-ms": { type: "string", default: "30000" },
+      rules: { type: "string" },
+      "lease-ms": { type: "string", default: "15000" },
+      "grace-ms": { type: "string", default: "10000" },
+      "reload-ms": { type: "string", default: "30000" },
+      "keep-clients": { type: "string", default: "1000" },
+    },
+  });
+  const [tenantsFile] = positionals;
+  const [redisUrl, postgresUrl] = [values.redis.trim(), values.postgres.trim() || undefined];
+  if (!tenantsFile || positionals.length > 1) throw bad("Name one tenants file, or see --help.");
+  if (!isUrl(redisUrl, /^rediss?:\/\/./)) {
+    throw bad("--redis or SNAPCAP_REDIS_URL must be a URL such as redis://127.0.0.1:6379.");
+  }
+  if (postgresUrl && !isUrl(postgresUrl, /^postgres(ql)?:\/\//)) {
+    throw bad("--postgres or SNAPCAP_POSTGRES_URL must be a URL such as postgres://127.0.0.1/app.");
+  }
+  if (!/^[\w.-]{1,100}$/.test(values.prefix)) {
+    throw bad("--prefix must be 1 to 100 letters, digits, dots, _ and -.");
+  }
+  return {
+    tenantsFile,
+    redisUrl,
+    postgresUrl,
+    prefix: values.prefix,
+    concurrency: wholeNumber(values.concurrency, "concurrency"),
+    intervalMs: wholeNumber(values["interval-ms"], "interval-ms"),
+    rules: await readRules(values.rules),
+    leaseMs: wholeNumber(values["lease-ms"], "lease-ms", 500),
+    graceMs: wholeNumber(values["grace-ms"], "grace-ms", 0),
+    reloadMs: wholeNumber(values["reload-ms"], "reload-ms", 100),
+    keepClients: wholeNumber(values["keep-clients"], "keep-clients", 0),
+    encrypt: encryptionFrom(env),
+    emulator: env.SNAPCAP_EMULATOR || undefined,
+  };
+}
+
+function isUrl(text: string, form: RegExp): boolean {
+  return form.test(text) && URL.canParse(text);
+}
+
+function bad(message: string): SnapcapError {
+  return new SnapcapError("config", message);
+}
