@@ -9,6 +9,7 @@ export interface WindowOptions extends BrowserContext {
 }
 
 const CONSOLE_METHODS = Object.keys(console).filter((name) => /^[a-z]/.test(name));
+const SILENT = Object.fromEntries(CONSOLE_METHODS.map((name) => [name, drop]));
 
 /** A window that loads nothing and goes nowhere. `seal` closes what no setting can. */
 export function openWindow(options: WindowOptions): Window {
@@ -43,10 +44,11 @@ function drop(): void {}
 
 /** happy-dom's default console keeps every line for ever, and the host's must not be patched. */
 function ownConsole(target: Partial<Console> | undefined): Console {
+  if (!target) return { ...SILENT } as unknown as Console;
   const forward =
     (name: string) =>
     (...values: unknown[]) =>
-      callQuietly((list) => Reflect.get(Object(target), name)?.apply(target, list), values);
-  const methods = CONSOLE_METHODS.map((name) => [name, target ? forward(name) : drop]);
+      callQuietly((list) => Reflect.get(target, name)?.apply(target, list), values);
+  const methods = CONSOLE_METHODS.map((name) => [name, forward(name)]);
   return Object.fromEntries(methods);
 }

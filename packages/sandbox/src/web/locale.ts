@@ -28,7 +28,8 @@ export function isTimeZone(name: string): boolean {
 }
 
 /** Makes the holder's locale and time zone the realm's defaults. A process has only one of each. */
-export function installLocale({ window, js }: Realm, { locale, timezone }: BrowserContext): void {
+export function installLocale(realm: Realm, { locale, timezone }: BrowserContext): void {
+  const { window, js } = realm;
   const withLocale: Fill = ([locales = locale, ...rest]) => [locales, ...rest];
   const withBoth: Fill = ([locales = locale, options]) => {
     const timeZone = Object(options).timeZone ?? timezone;
@@ -41,7 +42,6 @@ export function installLocale({ window, js }: Realm, { locale, timezone }: Brows
       language: { value: locale, configurable: true },
       languages: { value: languages, configurable: true },
     });
-    for (const name of INTL_CLASSES) fillArguments(js.Intl, name, withLocale);
     fillArguments(js.Number.prototype, "toLocaleString", withLocale);
     fillArguments(js.BigInt.prototype, "toLocaleString", withLocale);
     fillArguments(js.String.prototype, "localeCompare", ([other, ...rest]) => [
@@ -50,7 +50,11 @@ export function installLocale({ window, js }: Realm, { locale, timezone }: Brows
     ]);
   }
   if (locale || timezone) {
-    fillArguments(js.Intl, "DateTimeFormat", withBoth);
+    realm.define("Intl", () => {
+      for (const name of INTL_CLASSES) fillArguments(js.Intl, name, withLocale);
+      fillArguments(js.Intl, "DateTimeFormat", withBoth);
+      return js.Intl;
+    });
     for (const name of DATE_METHODS) fillArguments(js.Date.prototype, name, withBoth);
   }
   if (timezone) {
