@@ -5,16 +5,16 @@ packages:
   - tooling/*
 
 catalog:
-  '@arethetypeswrong/cli': ^0.18.5
+  "@arethetypeswrong/cli": ^0.18.5
   "@bufbuild/buf": ~1.76.0
   "@bufbuild/protobuf": ^2.17.0
   "@bufbuild/protoc-gen-es": ~2.13.0
-  '@clack/prompts': ^1.9.0
+  "@clack/prompts": ^1.9.0
   "@connectrpc/connect": 2.1.2
   "@connectrpc/connect-node": 2.1.2
-  '@keyv/postgres': ^2.2.3
-  '@keyv/redis': ^5.1.6
-  '@microsoft/api-extractor': ^7.61.0
+  "@keyv/postgres": ^2.2.3
+  "@keyv/redis": ^5.1.6
+  "@microsoft/api-extractor": ^7.61.0
   "@opentelemetry/api": ~1.9.0
   "@opentelemetry/instrumentation-undici": ~0.33.0
   "@opentelemetry/sdk-metrics": ^2.12.2
@@ -22,7 +22,7 @@ catalog:
   "@opentelemetry/semantic-conventions": ^1.45.0
   "@types/cli-progress": ^3.11.6
   "@types/pg": ^8.23.1
-  '@types/write-file-atomic': ^4.0.3
+  "@types/write-file-atomic": ^4.0.3
   acorn: ^8.19.2
   acorn-walk: ^8.3.5
   axios: ^1.23.0

@@ -34,10 +34,17 @@ export async function describeFailure(
     return line(Exit.signIn, `${error.message} Or run \`snapcap login\`.`);
   }
   if (isSnapcapError(error)) {
-    return line(error.code === "config" ? Exit.usage : Exit.failure, error.message);
+    return line(error.code === "config" ? Exit.usage : Exit.failure, inOurTerms(error.message));
   }
   const cause = error instanceof Error ? error.message : String(error);
   return line(Exit.failure, `Unexpected: ${cause}. Please report it, with \`snapcap doctor\`.`);
+}
+
+/** The SDK's messages name its own options and methods. */
+function inOurTerms(message: string): string {
+  return message
+    .replace(/^(options\.)?consumer\b/, "--consumer")
+    .replace("logout(true)", "`snapcap logout --force`");
 }
 
 /** A store's URL in the wrong place, after a mistyped flag say, would be quoted with its password. */

@@ -2,6 +2,7 @@ import type { DataStore } from "@snapcap/core";
 import { Exit, Stop } from "./failure.ts";
 import type { GlobalFlags } from "./grammar/invocation.ts";
 import { askText, canAsk } from "./output/prompt.ts";
+import { note } from "./output/streams.ts";
 import { rememberedUserAgent } from "./store/settings.ts";
 
 const HOW_TO_FIND = 'To see it, search the web for "my user agent" in that browser.';
@@ -27,9 +28,10 @@ export async function askUserAgent(): Promise<string> {
       `Give --user-agent, once: that of the browser that the session came from. ${HOW_TO_FIND}`,
     );
   }
-  const answer = await askText(
-    `Paste the user agent of the browser that the session came from.\n${HOW_TO_FIND}`,
-    (text) => (tidyUserAgent(text) ? undefined : `It ${RULE}`),
+  note("snapcap needs the user agent of the browser that the session came from.");
+  note(HOW_TO_FIND);
+  const answer = await askText("Paste the user agent", (text) =>
+    tidyUserAgent(text) ? undefined : `It ${RULE}`,
   );
   return tidyUserAgent(answer) ?? answer;
 }

@@ -9,6 +9,9 @@ import { FileDataStore, SnapcapClient } from "@snapcap/native";
 import { onTestFinished, vi } from "vitest";
 import { rememberUserAgent } from "../src/store/settings.ts";
 
+// A test here starts up to eight processes in turn. The limit only ends one that hangs.
+vi.setConfig({ testTimeout: 180_000 });
+
 export const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 /** `SNAPCAP_TEST_RUNTIME=bun` runs the same tests against another runtime. */
 export const RUNTIME = process.env.SNAPCAP_TEST_RUNTIME || process.execPath;

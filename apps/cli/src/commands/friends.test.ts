@@ -51,7 +51,7 @@ test("a hostile name is escaped in lines, and unchanged in the SDK's JSON record
 test("a failed sync is an error, and never an empty list", async () => {
   const { run, service } = await signedIn();
   service.failNext("SyncFriendData", { type: "html" });
-  expect(await run("friends list --json")).toEqual(refusal(1, /SyncFriendData/));
+  expect(await run("friends list --json")).toEqual(refusal(1, /not binary gRPC-Web/));
 });
 
 test("a list that is cut off by head ends quietly", async () => {

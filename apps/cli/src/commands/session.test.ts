@@ -125,3 +125,11 @@ test("logout keeps a session that the service was not told of, unless forced", a
   expect((await run("logout --force")).stdout).toContain("could not be told");
   expect(await store.get("cookie_jar")).toBeUndefined();
 });
+
+test("a damaged session says how to clear it, and that works", async () => {
+  const { run, store } = await signedIn();
+  await store.set("cookie_jar", Buffer.from("{"));
+  expect(await run("whoami")).toEqual(refusal(1, /damaged.*snapcap logout --force/));
+  expect((await run("logout --force")).code).toBe(0);
+  expect(await store.get("cookie_jar")).toBeUndefined();
+});

@@ -92,3 +92,8 @@ test("a running watch warns of an outage, goes on, and ends with 4 on a dead ses
     stderr: expect.stringMatching(/^snapcap: warning: .*HTTP 500.*\nsnapcap: .*login.*\n$/),
   });
 });
+
+test("an empty consumer is a usage error that names the flag", async () => {
+  const { run } = await signedIn();
+  expect(await run("friends watch --once --consumer=")).toEqual(refusal(2, /--consumer/));
+});

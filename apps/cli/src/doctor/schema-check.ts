@@ -26,7 +26,8 @@ export async function checkSchema(folder: string): Promise<Verdict> {
     return { status: "failed", detail, advice: REPORT_IT };
   } catch (error) {
     if (!isSnapcapError(error, "config") && !isSnapcapError(error, "limit")) return failed(error);
-    const advice = "Give a folder that holds all of the web app's scripts, and nothing else.";
+    // These messages quote the folder's path, and hold nothing else of the holder's.
+    const advice = error.message.replace(/".*"/, "…");
     return { status: "failed", detail: "no bundle could be loaded from the folder", advice };
   } finally {
     await sandbox.close();

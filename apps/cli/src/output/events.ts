@@ -5,6 +5,9 @@ import { type Cell, readable, tabLine } from "./cells.ts";
 import { toJson } from "./json.ts";
 import { hint, print } from "./streams.ts";
 
+/** Lines come one at a time, so only what has a known width is aligned: a type or time, and a username. */
+const WIDTHS = [17, 15];
+
 /** The flags of both `watch` commands. */
 export interface WatchFlags extends GlobalFlags {
   once?: boolean;
@@ -38,5 +41,6 @@ export async function printEvents<Event>(
 
 function lineOf(cells: Cell[]): string {
   if (!process.stdout.isTTY) return tabLine(cells);
-  return `${cells.map(readable).filter(Boolean).join("  ")}\n`;
+  const texts = cells.map((cell, n) => readable(cell).padEnd(WIDTHS[n] ?? 0));
+  return `${texts.filter(Boolean).join("  ")}\n`;
 }

@@ -10,7 +10,7 @@ export async function print(text: string): Promise<void> {
   if (text === "") return;
   try {
     // On a file, process.stdout calls a write done when a filling disk took only a part of it.
-    if (fstatSync(STDOUT).isFile()) return writeFileSync(STDOUT, text);
+    if (isFile()) return writeFileSync(STDOUT, text);
     const written = new Promise<void>((resolve, reject) => {
       process.stdout.write(text, (error) => (error ? reject(error) : resolve()));
     });
@@ -23,6 +23,11 @@ export async function print(text: string): Promise<void> {
     const advice = "Check where it goes and the space on that disk, then run this again.";
     throw new Stop(Exit.failure, `The output could not be written (${code}). ${advice}`);
   }
+}
+
+/** With `bigint`, since a plain stat of a pipe makes Node 20's next import skip symbolic links. */
+function isFile(): boolean {
+  return fstatSync(STDOUT, { bigint: true }).isFile();
 }
 
 /** Tells the person something on stderr, where it stays out of the data. */

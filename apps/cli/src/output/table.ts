@@ -1,4 +1,3 @@
-import truncate from "cli-truncate";
 import stringWidth from "string-width";
 import { styled } from "./style.ts";
 
@@ -39,6 +38,16 @@ function fit(columns: readonly Column[], natural: readonly number[], maxWidth: n
     excess -= cut;
     return width - cut;
   });
+}
+
+function truncate(text: string, width: number): string {
+  if (stringWidth(text) <= width) return text;
+  let kept = "";
+  for (const { segment } of new Intl.Segmenter().segment(text)) {
+    if (stringWidth(kept + segment) >= width) break;
+    kept += segment;
+  }
+  return `${kept}…`;
 }
 
 function pad(text: string, width: number): string {

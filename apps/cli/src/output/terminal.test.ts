@@ -4,7 +4,7 @@ import { hasTerminal, setUp, signedIn } from "../../test/command.ts";
 import { rememberedUserAgent } from "../store/settings.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds colour codes
-const COLOUR = /\u001b\[\d+m/;
+const COLOUR = /\u001b\[(1|3\d|9\d)m/;
 
 describe.runIf(hasTerminal)("on a terminal", () => {
   test("a list is a table with a header, and NO_COLOR leaves it plain", async () => {
