@@ -67,6 +67,7 @@ catalogMode: prefer
 ignoredBuiltDependencies:
   - "@bufbuild/buf"
   - esbuild
+  - msgpackr-extract
   - protobufjs
 
 # protoc-gen-es is held at its last version for Node 20; its output runs on later runtimes.

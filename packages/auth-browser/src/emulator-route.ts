@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { type IncomingMessage, request } from "node:http";
 import { buffer } from "node:stream/consumers";
+import { isServiceHost } from "@snapcap/core";
 import type { Browser } from "playwright-core";
-import { isServiceDomain } from "./places.ts";
 
 interface PausedRequest {
   url: string;
@@ -29,7 +29,7 @@ export async function routeToEmulator(
   const devtools = await browser.newBrowserCDPSession();
   async function answer(requestId: string, paused: PausedRequest): Promise<unknown> {
     const url = new URL(paused.url);
-    if (url.protocol !== "https:" || url.port !== "" || !isServiceDomain(url.hostname)) {
+    if (url.protocol !== "https:" || url.port !== "" || !isServiceHost(url.hostname)) {
       return devtools.send("Fetch.failRequest", { requestId, errorReason: "BlockedByClient" });
     }
     const reply = await forward(paused, emulator, signal);

@@ -1,10 +1,10 @@
 import { isSessionCookie } from "@snapcap/auth";
-import { sleep } from "@snapcap/core";
+import { isServiceHost, sleep } from "@snapcap/core";
 import type { Browser, BrowserContext, Cookie } from "playwright-core";
 import { routeToEmulator } from "./emulator-route.ts";
 import { pageFailed, windowClosed } from "./errors.ts";
 import type { Settings } from "./options.ts";
-import { hasArrived, isServiceDomain, SIGN_IN_URL } from "./places.ts";
+import { hasArrived, SIGN_IN_URL } from "./places.ts";
 import { PreFill } from "./pre-fill.ts";
 
 /** What a finished sign-in gives. */
@@ -52,7 +52,7 @@ export async function attend(
 /** The session cookie alone proves nothing: it may be set before the second step. */
 async function finishedCookies(context: BrowserContext): Promise<Cookie[] | undefined> {
   if (!hasArrived(context.pages().map((tab) => tab.url()))) return undefined;
-  const cookies = (await context.cookies()).filter(({ domain }) => isServiceDomain(domain));
+  const cookies = (await context.cookies()).filter(({ domain }) => isServiceHost(domain));
   const isSession = (cookie: Cookie): boolean =>
     isSessionCookie({ ...cookie, key: cookie.name, hostOnly: true, sameSite: undefined });
   return cookies.some(isSession) ? cookies : undefined;

@@ -22,7 +22,7 @@ it.each(["http://127.0.0.1:4000", "http://localhost:4000/", "http://[::1]:4000"]
   "takes the emulator %s from the variable",
   (url) => {
     vi.stubEnv("SNAPCAP_EMULATOR", url);
-    expect(parseSettings({}).emulator).toBe(url);
+    expect(parseSettings({}).emulator).toBe(url.replace(/\/$/, ""));
   },
 );
 

@@ -1,5 +1,5 @@
 import type { Credentials } from "@snapcap/auth";
-import { type CallOptions, parseOptions } from "@snapcap/core";
+import { type CallOptions, emulatorOrigin, parseOptions } from "@snapcap/core";
 import * as z from "zod";
 
 /** Which browser opens, and for how long. */
@@ -45,21 +45,10 @@ const adapterOptions = windowOptions.extend({
     .custom<(userAgent: string) => unknown>((f) => typeof f === "function", "must be a function")
     .optional(),
 });
-// It gets what the holder types, in plain HTTP.
-const loopbackUrl = z
-  .url({
-    protocol: /^http$/,
-    hostname: /^(localhost|127(\.\d+){3}|\[::1\])$/,
-    error: "must be a loopback URL such as http://127.0.0.1:4000",
-  })
-  .optional();
 
 export function parseSettings(options: SignInWithBrowserOptions): Settings {
   const settings = parseOptions(signInOptions, options, "options");
-  const emulator =
-    parseOptions(loopbackUrl, options.emulator, "options.emulator") ??
-    parseOptions(loopbackUrl, process.env.SNAPCAP_EMULATOR || undefined, "SNAPCAP_EMULATOR");
-  return { ...settings, emulator };
+  return { ...settings, emulator: emulatorOrigin(options.emulator) };
 }
 
 export function parseAdapterOptions(options: BrowserSignInOptions): BrowserSignInOptions {

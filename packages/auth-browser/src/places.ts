@@ -9,11 +9,6 @@ const LANDINGS = [
   /^https:\/\/accounts\.snapchat\.com\/(v2|accounts)\/welcome([/?#]|$)/,
 ];
 
-/** Whether a host, or a cookie's domain, is `snapchat.com` or lies under it. */
-export function isServiceDomain(domain: string): boolean {
-  return /(^|\.)snapchat\.com$/.test(domain);
-}
-
 /** Whether a page is the accounts host's own, and so may be shown the credentials. */
 export function isAccountsPage(url: string): boolean {
   return url.startsWith(`https://${ACCOUNTS_HOST}/`);

@@ -1,5 +1,6 @@
 export type { Change, DataStore } from "./data-store.ts";
 export { decodeText } from "./decode-text.ts";
+export { emulatorOrigin } from "./emulator-origin.ts";
 export {
   isSnapcapError,
   SnapcapError,
@@ -8,10 +9,12 @@ export {
 } from "./error.ts";
 export type { GateOptions, ThrottleGate } from "./gate.ts";
 export { isUuid, parseId, type UserId } from "./ids.ts";
+export { hasMoreJsonItems } from "./json-size.ts";
 export { onAbort } from "./on-abort.ts";
 export { parseOptions, type Schema } from "./parse-options.ts";
 export { callQuietly, createReporter, type ErrorHandler } from "./report.ts";
 export type { CallOptions, Rpc, RpcMethod } from "./rpc.ts";
+export { isServiceHost } from "./service-host.ts";
 export { SharedTask } from "./shared-task.ts";
 export { shortName } from "./short-name.ts";
 export { signalOf } from "./signal-of.ts";

@@ -15,7 +15,7 @@ export interface RpcMethod<Request, Reply> {
   /** A read is retried. A mutation is not, and an empty OK reply to it is decoded as zero bytes. */
   readonly kind: "read" | "mutation";
   encode(request: Request): Uint8Array;
-  /** Whatever this throws becomes a `protocol` error. */
+  /** Whatever this throws becomes a `protocol` error, unless it is a `limit` error. */
   decode(bytes: Uint8Array): Reply;
 }
 

@@ -84,9 +84,11 @@ export class SnapcapClient {
   /** This client's sandbox, made when first asked for and again once closed. */
   async sandbox(options?: CallOptions): Promise<Sandbox> {
     const signal = signalOf(options);
-    const [rpc, dataStore, { transport }] = [this.#session, this.#dataStore, this.#session];
+    const rpc = this.#session;
+    const { transport } = rpc;
+    const parts = { dataStore: this.#dataStore, transport, rpc, onError: transport.report };
     const make = (): Promise<Sandbox> =>
-      createSandbox({ ...transport.browser, url: WEB_APP, dataStore, transport, rpc });
+      createSandbox({ ...transport.browser, ...parts, url: WEB_APP });
     this.#sandbox = this.#sandbox?.then((made) => (made.closed ? make() : made), make) ?? make();
     return untilAborted(this.#sandbox, signal);
   }

@@ -3,18 +3,14 @@ import {
   type CallOptions,
   type DataStore,
   type ErrorHandler,
+  isServiceHost,
   parseOptions,
   type Rpc,
   type Schema,
   type ThrottleGate,
 } from "@snapcap/core";
 import type { ThrottleConfig } from "@snapcap/throttle";
-import {
-  type BrowserContext,
-  isServiceHost,
-  type Transport,
-  type TransportOptions,
-} from "@snapcap/transport";
+import type { BrowserContext, Transport, TransportOptions } from "@snapcap/transport";
 import * as z from "zod";
 import { isLocale, isTimeZone } from "./web/locale.ts";
 

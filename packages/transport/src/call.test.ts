@@ -40,6 +40,12 @@ test("sends and reads bare protobuf with no frames", async () => {
   ]);
 });
 
+test("takes a gRPC failure in answer to bare protobuf for a failure, not for an empty message", async () => {
+  await expect(
+    answer({ "grpc-status": "7" }, "", { ...READ, protocol: "protobuf" }),
+  ).rejects.toMatchObject({ code: "rpc", grpcStatus: 7 });
+});
+
 test("reads a body that arrives a byte at a time", async () => {
   const { transport } = await serve(async (response) => {
     response.writeHead(200, GRPC);

@@ -50,7 +50,8 @@ export function decodeCall<Reply>(method: RpcMethod<never, Reply>, reply: HttpRe
   const message = messageOf(method, reply);
   try {
     return method.decode(message);
-  } catch {
+  } catch (error) {
+    if (isSnapcapError(error, "limit")) throw error;
     // No cause: a decoder's message may quote the body.
     throw malformed(`to ${method.path} does not decode`);
   }

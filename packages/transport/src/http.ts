@@ -15,6 +15,11 @@ export interface HttpRequest {
   retry?: boolean | undefined;
   /** The jar to use in place of the transport's, or `null` to send and keep no cookies. */
   jar?: StoredJar | null | undefined;
+  /**
+   * Sends no cookie that the store lacks, and fails if it cannot be stored. Presenting a rotated
+   * cookie can retire the stored one, and a crash would then lose the session.
+   */
+  storedCookiesOnly?: boolean | undefined;
   /** Which log events it gives. Default `fetch`. */
   channel?: "fetch" | "xhr" | undefined;
   signal?: AbortSignal | undefined;
@@ -30,7 +35,7 @@ export interface HttpReply {
   headers: ReplyHeaders;
   /** Unpacked, if it came with a `content-encoding`. */
   body: Uint8Array;
-  /** What the reply means as gRPC-Web, if the request was that. */
+  /** What the reply means as gRPC-Web, if the request was that or the reply is a gRPC failure. */
   grpc?: GrpcReply | undefined;
 }
 

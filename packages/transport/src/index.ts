@@ -15,5 +15,4 @@ export { failureOf, isUnauthenticated } from "./failure.ts";
 export type { GrpcReply } from "./grpc-web/reply.ts";
 export { type HttpReply, type HttpRequest, headerOf, type ReplyHeaders } from "./http.ts";
 export type { BrowserContext, TransportOptions } from "./options.ts";
-export { isServiceHost } from "./service-hosts.ts";
 export { Transport } from "./transport.ts";

@@ -2,6 +2,7 @@ import {
   assertDataStore,
   createReporter,
   type ErrorHandler,
+  emulatorOrigin,
   isSnapcapError,
   parseOptions,
   SnapcapError,
@@ -12,7 +13,6 @@ import {
 import { isLogging, type Logger } from "@snapcap/logging";
 import { StoredJar } from "./cookies/stored-jar.ts";
 import { ACCEPT_ENCODING } from "./decompress.ts";
-import { emulatorOrigin } from "./emulator-origin.ts";
 import { exchange } from "./exchange.ts";
 import { ExchangeLog } from "./exchange-log.ts";
 import { readGrpcReply } from "./grpc-web/reply.ts";
@@ -22,7 +22,7 @@ import { type BrowserContext, optionsSchema, type TransportOptions } from "./opt
 import { loopbackPool, servicePool } from "./pool.ts";
 import { backoffMs, isPassing, MAX_RETRIES, MAX_WAIT_MS, retryAfterOf } from "./retry-timing.ts";
 import { scrub } from "./scrub.ts";
-import { parseServiceUrl } from "./service-hosts.ts";
+import { parseServiceUrl } from "./service-url.ts";
 import { uniqueId } from "./unique-id.ts";
 
 /** One account's only way to the service. Making one does no I/O. */
@@ -79,6 +79,7 @@ export class Transport {
   async #attempt(url: URL, request: HttpRequest): Promise<HttpReply> {
     const jar = request.jar === undefined ? this.jar : request.jar;
     if (jar && !jar.loaded) await untilAborted(jar.load(), request.signal);
+    if (request.storedCookiesOnly && jar?.unsaved) await untilAborted(jar.flush(), request.signal);
     const log = isLogging(this.#logger)
       ? new ExchangeLog(request, this.#tenant, this.#logger)
       : undefined;
@@ -134,7 +135,9 @@ export class Transport {
         onHeaders: ({ "set-cookie": lines }) => lines && keep?.([lines].flat()),
       },
     );
-    if (headers["content-type"]?.startsWith("application/grpc-web")) {
+    // A gateway may answer any request with a gRPC failure, and an empty 200 must not pass for data.
+    const isFailure = Number(reply.headers["grpc-status"]) > 0;
+    if (isFailure || headers["content-type"]?.startsWith("application/grpc-web")) {
       reply.grpc = readGrpcReply(reply);
       if (reply.grpc.text) reply.grpc.text = scrub(reply.grpc.text, headers);
     }

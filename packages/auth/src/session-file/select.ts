@@ -1,5 +1,5 @@
-import { SnapcapError } from "@snapcap/core";
-import { type Cookie, isExpired, isSendable, isServiceHost, MAX_COOKIES } from "@snapcap/transport";
+import { isServiceHost, SnapcapError } from "@snapcap/core";
+import { type Cookie, isExpired, isSendable, MAX_COOKIES } from "@snapcap/transport";
 import {
   ACCOUNTS_HOST,
   HOW_TO_EXPORT,

@@ -1,10 +1,19 @@
-import { type DataStore, readKey, SnapcapError, type UserId, updateKey } from "@snapcap/core";
+import {
+  type DataStore,
+  hasMoreJsonItems,
+  readKey,
+  SnapcapError,
+  type UserId,
+  updateKey,
+} from "@snapcap/core";
 import * as z from "zod";
 import { type Cookie, LATEST_EXPIRY } from "./cookie.ts";
 
 /** The store's key for the cookies, the pending import and the owner. */
 export const JAR_KEY = "cookie_jar";
 const FORMAT = 1;
+/** Several times what a full jar and a full pending import hold together. */
+const MAX_ITEMS = 100_000;
 
 /** One import's cookies, as they have been rotated since. */
 export interface CookieSet {
@@ -94,7 +103,8 @@ function encode({ id, cookies, owner, pending }: JarRecord): Uint8Array {
 function decode(bytes: Uint8Array): JarRecord {
   let json: unknown;
   try {
-    json = JSON.parse(new TextDecoder().decode(bytes));
+    const source = new TextDecoder().decode(bytes);
+    if (!hasMoreJsonItems(source, MAX_ITEMS)) json = JSON.parse(source);
   } catch {
     // Reported below without this error, whose message quotes the cookies.
   }

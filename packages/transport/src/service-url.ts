@@ -1,9 +1,4 @@
-import { quote, SnapcapError } from "@snapcap/core";
-
-/** Whether a host name is `snapchat.com` or lies under it. */
-export function isServiceHost(host: string): boolean {
-  return host === "snapchat.com" || host.endsWith(".snapchat.com");
-}
+import { isServiceHost, quote, SnapcapError } from "@snapcap/core";
 
 /** The allow-list: HTTPS, on the default port, to one of the service's hosts. */
 export function parseServiceUrl(text: string): URL {
