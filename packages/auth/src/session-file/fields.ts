@@ -1,4 +1,5 @@
 import { type Cookie, LATEST_EXPIRY } from "@snapcap/transport";
+import { MAX_ENTRIES, tooLarge } from "./limits.ts";
 
 /** What one format's reader found. */
 export interface ParsedCookies {
@@ -35,6 +36,7 @@ const FIRST_MILLISECONDS = 1e11;
 
 /** A yes or no in any spelling that exporters and spreadsheets use, else `undefined`. */
 export function parseFlag(value: unknown): boolean | undefined {
+  if (typeof value === "object") return undefined;
   const text = String(value).trim();
   if (YES.test(text)) return true;
   return NO.test(text) ? false : undefined;
@@ -82,6 +84,9 @@ export function tally(entries: Iterable<Cookie | undefined>): ParsedCookies {
   for (const cookie of entries) {
     if (cookie) parsed.cookies.push(cookie);
     else parsed.skipped++;
+    if (parsed.cookies.length + parsed.skipped > MAX_ENTRIES) {
+      throw tooLarge("has more than 100,000 entries");
+    }
   }
   return parsed;
 }

@@ -1,11 +1,15 @@
-import { SnapcapError } from "@snapcap/core";
+import { hasMoreJsonItems, SnapcapError } from "@snapcap/core";
 import type { Cookie } from "@snapcap/transport";
 import stripJsonComments from "strip-json-comments";
 import * as z from "zod";
 import { type ParsedCookies, parseFlag, tally, toCookie } from "./fields.ts";
+import { MAX_JSON_ITEMS, tooLarge } from "./limits.ts";
+import { fitsOneCookie } from "./lines.ts";
 
-const text = z.string().nullish();
-const time = z.union([z.number(), z.string()]).nullish();
+// Date and URL parsers, and our patterns, are not made for megabytes.
+const short = z.string().refine(fitsOneCookie);
+const text = short.nullish();
+const time = z.union([z.number(), short]).nullish();
 const flag = z.unknown().optional().transform(parseFlag);
 
 /** The fields of cookie extensions, browser drivers and tough-cookie, with names in lower case. */
@@ -41,8 +45,10 @@ export function parseJsonCookies(json: string): ParsedCookies {
 }
 
 function parseJson(json: string): unknown {
+  if (hasMoreJsonItems(json, MAX_JSON_ITEMS)) throw tooLarge("has more than 2,000,000 values");
   // Who deletes the last cookie by hand, or comments one out, leaves something that is not JSON.
-  for (const mend of [String, withoutEdits]) {
+  // A comment can hide items from the count, so only a text too short to hold too many is mended.
+  for (const mend of json.length > MAX_JSON_ITEMS ? [String] : [String, withoutEdits]) {
     try {
       return JSON.parse(mend(json));
     } catch {
@@ -88,7 +94,14 @@ function expiryOf(data: z.infer<typeof entry>): string | number | null | undefin
   return Number.isFinite(byAge) ? byAge : (data.expirationdate ?? data.expires ?? data.expiry);
 }
 
+/** The fields that we read, under their names in lower case. */
 function lowerKeys(value: unknown): Record<string, unknown> | undefined {
   if (typeof value !== "object" || value === null) return undefined;
-  return Object.fromEntries(Object.entries(value).map(([k, v]) => [k.trim().toLowerCase(), v]));
+  const fields: Record<string, unknown> = {};
+  for (const key of Array.isArray(value) ? [] : Object.keys(value)) {
+    const name = key.trim().toLowerCase();
+    if (name === "cookies" || Object.hasOwn(entry.shape, name))
+      fields[name] = Reflect.get(value, key);
+  }
+  return fields;
 }

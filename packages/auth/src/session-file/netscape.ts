@@ -7,7 +7,7 @@ const COMMENT = /^[\s"]*#(?!HttpOnly_)/i;
 const COLUMNS = 7;
 /** Columns parted by blanks. The expiry may be missing, since an empty one leaves no trace. */
 const SPACED =
-  /^\s*(\S+)\s+(\S+)\s+(\/\S*)\s+(\S+)\s+(?:(-?\d\S*)\s+(\S+)\s(.*)|([^\s\d-]\S*)\s+(\S*)\s*)$/;
+  /^\s*(\S+)\s+(\S+)\s+(\/\S*)\s+(\S+)\s+(?:(-?\d\S*)\s+(\S+)\s(.*)|([^\s\d-]\S*)\s+(?:(\S+)\s*)?)$/;
 
 /** Reads a Netscape `cookies.txt`, of any site, also after an editor or a spreadsheet saved it. */
 export function parseNetscape(text: string): ParsedCookies {
@@ -35,7 +35,7 @@ function parseLine(line: string): Cookie | undefined {
     secure,
     expiry,
     name ?? short[0],
-    value ?? short[1],
+    value ?? short[1] ?? "",
   ]);
 }
 

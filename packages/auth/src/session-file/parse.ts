@@ -3,13 +3,12 @@ import { decodeText, SnapcapError } from "@snapcap/core";
 import type { ParsedCookies } from "./fields.ts";
 import { parseCookieHeader } from "./header.ts";
 import { parseJsonCookies } from "./json.ts";
+import { MAX_SESSION_BYTES, tooLarge } from "./limits.ts";
 import { parseNetscape } from "./netscape.ts";
 
 /** A session file's text or bytes. */
 export type SessionInput = string | Uint8Array;
 
-/** The largest session file that is read: 16 MiB. */
-export const MAX_SESSION_BYTES: number = 16 * 1024 * 1024;
 /** The first line that opens a JSON list of objects, or an object; a title may stand above it. */
 const JSON_START = /^[ \t]*(?:\[(?=\s{0,999}[{\]/])|\{(?=\s{0,999}["}/]))/m;
 
@@ -32,10 +31,7 @@ function textOf(input: unknown): string {
     );
   }
   if (Buffer.byteLength(input) > MAX_SESSION_BYTES) {
-    throw new SnapcapError(
-      "limit",
-      "The session file is larger than the limit of 16 MiB. Export only the cookies of snapchat.com.",
-    );
+    throw tooLarge("is larger than the limit of 16 MiB");
   }
   if (typeof input !== "string") return decodeText(input);
   // UTF-16 that was read as UTF-8 has a NUL beside each character, and its BOM turned to two marks.
