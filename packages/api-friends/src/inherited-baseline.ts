@@ -1,4 +1,4 @@
-import { type DataStore, readKey, type UserId, updateKey } from "@snapcap/core";
+import { type DataStore, isUuid, readKey, type UserId, updateKey } from "@snapcap/core";
 import { type Inheritance, parseBaselineJson, UnreadableBaseline } from "@snapcap/feed";
 import * as z from "zod";
 import { type Relation, withDigest } from "./relations.ts";
@@ -6,7 +6,10 @@ import { type Relation, withDigest } from "./relations.ts";
 const OLD_KEY = "local_snapcap:friend_graph_cache";
 const OWNER_KEY = `${OLD_KEY}:owner`;
 
-const ids = z.array(z.guid().toLowerCase());
+// Not z.array, which would make an issue for each of a million bad ids.
+const ids = z
+  .custom<string[]>((list) => Array.isArray(list) && list.every(isUuid))
+  .transform((list) => list.map((id) => id.toLowerCase()));
 const oldBaseline = z.object({ mutuals: ids, outgoing: ids, incoming: ids });
 
 /** Reads the baseline of the SDK that we replace, which is left as it is. It holds ids alone. */

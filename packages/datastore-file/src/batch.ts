@@ -1,4 +1,11 @@
-import { type Entries, entrySize, HEADER_BYTES, MAX_FILE_BYTES, tooLarge } from "./format.ts";
+import {
+  type Entries,
+  entrySize,
+  HEADER_BYTES,
+  MAX_FILE_BYTES,
+  MAX_KEYS,
+  tooLarge,
+} from "./format.ts";
 
 type Value = string | undefined;
 
@@ -50,7 +57,9 @@ export async function applyBatch(
         continue;
       }
       const growth = entrySize(write.key, next) - entrySize(write.key, current);
-      if (growth > 0 && size + growth > MAX_FILE_BYTES) throw tooLarge(path);
+      const isFull =
+        size + growth > MAX_FILE_BYTES || (current === undefined && entries.size >= MAX_KEYS);
+      if (growth > 0 && isFull) throw tooLarge(path);
       size += growth;
       if (next === undefined) entries.delete(write.key);
       else entries.set(write.key, next);

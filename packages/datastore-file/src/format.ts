@@ -1,4 +1,4 @@
-import { decodeText, quote, SnapcapError } from "@snapcap/core";
+import { decodeText, hasMoreJsonItems, quote, SnapcapError } from "@snapcap/core";
 import * as z from "zod";
 import { theFile } from "./file-errors.ts";
 import { withoutHandEdits } from "./hand-edits.ts";
@@ -10,6 +10,9 @@ const FORMAT = "snapcap-store";
 const VERSION = 1;
 const MAX_MIB = 128;
 export const MAX_FILE_BYTES: number = MAX_MIB * 2 ** 20;
+export const MAX_KEYS = 200_000;
+/** A key is two items, or three in the older format. */
+const MAX_ITEMS = 3 * MAX_KEYS + 100;
 /** The revision ends within this many bytes of the file's start. */
 export const HEADER_BYTES = 128;
 
@@ -35,7 +38,9 @@ export function entrySize(key: string, value: string | undefined): number {
 export function decodeFile(bytes: Uint8Array, path: string): Entries {
   const text = decodeText(bytes).trim();
   if (text === "") return new Map();
-  const root = Table.safeParse(parseJson(withoutHandEdits(text), path)).data;
+  const json = withoutHandEdits(text);
+  if (hasMoreJsonItems(json, MAX_ITEMS, { exceptNumbers: true })) throw tooLarge(path);
+  const root = Table.safeParse(parseJson(json, path)).data;
   if (!root) throw damaged(path, "it holds no JSON object");
   if (root.format !== FORMAT) return readTable(root, fromByteList, path);
 
@@ -53,7 +58,8 @@ export function decodeFile(bytes: Uint8Array, path: string): Entries {
 /** The error for a file that is, or would become, too large. */
 export function tooLarge(path: string): SnapcapError {
   const advice = "Check the path, or keep this much data in Redis or Postgres.";
-  return new SnapcapError("limit", `${theFile(path)} may hold at most ${MAX_MIB} MiB. ${advice}`);
+  const most = `${MAX_MIB} MiB and ${MAX_KEYS.toLocaleString("en-US")} keys`;
+  return new SnapcapError("limit", `${theFile(path)} may hold at most ${most}. ${advice}`);
 }
 
 function parseJson(text: string, path: string): unknown {

@@ -1,12 +1,23 @@
-import { decodeText, type Schema, SnapcapError, type UserId } from "@snapcap/core";
+import {
+  decodeText,
+  hasMoreJsonItems,
+  type Schema,
+  SnapcapError,
+  type UserId,
+} from "@snapcap/core";
 import * as z from "zod";
 import type { Entries } from "./source.ts";
 
 const VERSION = 1;
+/** Values and field names: a friend takes up to 25, and a conversation 3. */
+const MAX_ITEMS = 4_000_000;
 const versioned = z.object({ version: z.int().positive() });
+// Not z.array, which would make an issue for each of a million bad entries.
+const isPair = (item: unknown): boolean =>
+  Array.isArray(item) && item.length === 2 && typeof item[0] === "string";
 const record = z.object({
   account: z.string(),
-  entries: z.array(z.tuple([z.string(), z.unknown()])),
+  entries: z.custom<[string, unknown][]>((list) => Array.isArray(list) && list.every(isPair)),
 });
 
 /** Which baseline is meant, and what its entries look like. */
@@ -34,6 +45,10 @@ export function baselineKey(source: string, account: UserId, consumer: string): 
 
 export function encodeBaseline<Entry>(account: UserId, entries: Entries<Entry>): Uint8Array {
   const json = JSON.stringify({ version: VERSION, account, entries: [...entries] });
+  if (hasMoreJsonItems(json, MAX_ITEMS)) {
+    const message = "The event baseline would hold more than 4,000,000 values, and was not stored.";
+    throw new SnapcapError("limit", `${message} Read this account without events.`);
+  }
   return new TextEncoder().encode(json);
 }
 
@@ -61,9 +76,10 @@ export function decodeBaseline<Entry>(
 /** Reads the JSON stored under `key`, or throws a `store` error that says how to reset it. */
 export function parseBaselineJson(bytes: Uint8Array, key: string): unknown {
   try {
-    return JSON.parse(decodeText(bytes));
+    const json = decodeText(bytes);
+    if (!hasMoreJsonItems(json, MAX_ITEMS)) return JSON.parse(json);
   } catch {
-    // No cause: the parser's message quotes its input.
-    throw new UnreadableBaseline(key);
+    // Reported below without this error, whose message quotes its input.
   }
+  throw new UnreadableBaseline(key);
 }
