@@ -8,6 +8,7 @@ import {
   toBinary,
 } from "@bufbuild/protobuf";
 import type { RpcMethod } from "@snapcap/core";
+import { assertFewRecords } from "./record-count.ts";
 
 /** One call of the service, with the descriptors of its two messages. */
 export interface ProtoMethod<Input extends DescMessage, Output extends DescMessage>
@@ -31,6 +32,7 @@ export function defineMethod<Input extends DescMessage, Output extends DescMessa
     decode: (bytes) => {
       // Bytes fields are views of the input, and must not turn out to be Buffers.
       const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+      assertFewRecords(output, plain);
       return fromBinary(output, plain, SKIP_UNKNOWN);
     },
   };
