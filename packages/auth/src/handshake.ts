@@ -46,6 +46,7 @@ export async function shakeHands(
     jar,
     signal,
     retry: true,
+    storedCookiesOnly: true,
   });
   const { bearer, userId = proven ? owner?.userId : undefined } = readMintReply(reply);
   if (userId) assertOwner(owner, userId);
