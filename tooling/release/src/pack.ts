@@ -1,0 +1,28 @@
+// npm run tarballs -- [--to <folder>] [package...]
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { ROOT } from "@snapcap/checks/repository";
+import { publishedPackages, withDependencies } from "./published.ts";
+import { NO_REGISTRY, pack, tarballOf } from "./tarballs.ts";
+
+const forShell = (word: string): string =>
+  /^[\w./@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+try {
+  const { values, positionals } = parseArgs({
+    options: { to: { type: "string", default: "tarballs" } },
+    allowPositionals: true,
+  });
+  const all = publishedPackages();
+  const packages = positionals.length > 0 ? withDependencies(positionals, all) : all;
+  const folder = resolve(ROOT, values.to);
+  await pack(packages, folder);
+
+  const files = packages.map((pkg) => forShell(tarballOf(pkg, folder)));
+  console.log("Packed. Run these in your project; the first keeps npm to these files.\n");
+  console.log(`npm config set --location=project ${NO_REGISTRY}`);
+  console.log(["npm install", ...files].join(" \\\n  "));
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,24 @@
+import { cpSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { filesMatching, ROOT } from "@snapcap/checks/repository";
+import { run } from "./run.ts";
+
+/** An empty folder outside the checkout, which goes when this process does. */
+export function scratchFolder(): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "snapcap-release-")));
+  process.setMaxListeners(process.getMaxListeners() + 1);
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A new repository with the work tree as its one commit, so that uncommitted work is checked. */
+export async function scratchRepository(): Promise<string> {
+  const cwd = scratchFolder();
+  for (const path of filesMatching(/./)) cpSync(join(ROOT, path), join(cwd, path));
+  const author = ["-c", "user.name=check", "-c", "user.email=check@localhost"];
+  await run("git", ["init", "--initial-branch=main"], { cwd });
+  await run("git", ["add", "--all"], { cwd });
+  await run("git", [...author, "commit", "--quiet", "--no-gpg-sign", "--message=Check"], { cwd });
+  return cwd;
+}

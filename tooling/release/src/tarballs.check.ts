@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { before, describe, test } from "node:test";
+import { checkFacade, checkSandbox } from "./facade-checks.ts";
+import { commandJob, sdkJob } from "./main-job.ts";
+import { HEAVY, Project } from "./project.ts";
+import { entryPoints, publishedPackages, withDependencies } from "./published.ts";
+import { withRefusingServer } from "./refusing-server.ts";
+import { run } from "./run.ts";
+import { RUNTIMES } from "./runtimes.ts";
+import { scratchFolder } from "./scratch.ts";
+import { pack, tarballOf } from "./tarballs.ts";
+
+const all = publishedPackages();
+const folder = scratchFolder();
+await pack(all, folder);
+
+/** A project that installs these packages, as docs/installing.md says, before its suite runs. */
+function projectWith(names: string[], libraries: string[] = []): Project {
+  const project = new Project();
+  const tarballs = withDependencies(names, all).map((pkg) => tarballOf(pkg, folder));
+  before(() => project.install([...tarballs, ...libraries]));
+  return project;
+}
+
+describe("the facade alone", () => checkFacade(projectWith(["native"])));
+
+describe("throttle alone", () => {
+  const project = projectWith(["throttle"]);
+  test("lets tenants take turns", async () => {
+    assert.match(await project.node("throttle.js"), /^a{1,2}ba{2,3}$/);
+  });
+  test("brings nothing heavy", () => assert.deepEqual(project.has([...HEAVY, "undici"]), []));
+});
+
+describe("datastore-file alone", () => {
+  const project = projectWith(["datastore-file"]);
+  test("keeps a value from one run to the next", async () => {
+    assert.equal(await project.node("datastore-file.js"), "1");
+    assert.equal(await project.node("datastore-file.js"), "2");
+  });
+  test("brings nothing heavy", () => assert.deepEqual(project.has([...HEAVY, "undici"]), []));
+});
+
+test("a tarball without those that it needs is refused, and no registry is asked", async () => {
+  const logging = all.filter(({ name }) => name === "@snapcap/logging");
+  const tarballs = logging.map((pkg) => tarballOf(pkg, folder));
+  const { asked } = await withRefusingServer((registry) =>
+    assert.rejects(new Project().install([...tarballs, "--registry", registry]), /Invalid URL/),
+  );
+  assert.deepEqual(
+    asked.filter((path) => path.includes("snapcap")),
+    [],
+  );
+});
+
+describe("the command alone", () => {
+  const project = projectWith(["cli"]);
+  test("runs the main job", () => commandJob(project));
+});
+
+describe("every package together", () => {
+  const names = all.map(({ name }) => name);
+  const project = projectWith(names, ["@opentelemetry/api@1"]);
+  const specifiers = all.flatMap(entryPoints).map(({ specifier }) => specifier);
+  checkSandbox(project);
+
+  test("loads each entry point with import and with require()", async () => {
+    assert.equal(await project.node("require.cjs", ...specifiers), String(specifiers.length));
+  });
+
+  for (const { name, program, version } of RUNTIMES) {
+    const skip = !existsSync(program) && !process.env.CI && "run .ci/install-programs to get it";
+    test(`runs the main job on ${name}, from the SDK and the command`, { skip }, async (t) => {
+      const exact = (await run(program, ["--version"], { cwd: project.folder })).trim();
+      assert.ok(exact.startsWith(version), `${program} is ${exact}`);
+      t.diagnostic(`${name} is ${exact}`);
+      await Promise.all([sdkJob(project, program), commandJob(project, program)]);
+    });
+  }
+});
