@@ -1,0 +1,28 @@
+import type { Row } from "./harness/row.ts";
+import type { Run } from "./harness/run.ts";
+
+/** A case measures its sides, and throws unless each really did the work. */
+interface Case {
+  measure(run: Run): Promise<Row[]>;
+}
+
+/** Every case, in the table's order. */
+export const CASES: Record<string, () => Promise<Case>> = {
+  calls: () => import("./cases/calls.ts"),
+  authenticate: () => import("./cases/authenticate.ts"),
+  "client-heap": () => import("./cases/client-heap.ts"),
+  sandbox: () => import("./cases/sandbox.ts"),
+  "big-script": () => import("./cases/big-script.ts"),
+  "file-store": () => import("./cases/file-store.ts"),
+  redis: () => import("./cases/redis.ts"),
+  postgres: () => import("./cases/postgres.ts"),
+  "open-gate": () => import("./cases/open-gate.ts"),
+  "saturated-gate": () => import("./cases/saturated-gate.ts"),
+  friends: () => import("./cases/friends.ts"),
+  history: () => import("./cases/history.ts"),
+  tenants: () => import("./cases/tenants.ts"),
+  waiters: () => import("./cases/waiters.ts"),
+  import: () => import("./cases/import.ts"),
+  help: () => import("./cases/help.ts"),
+  workers: () => import("./cases/workers.ts"),
+};

@@ -1,0 +1,100 @@
+import assert from "node:assert/strict";
+import { Agent as HttpAgent } from "node:http";
+import { createClient } from "@connectrpc/connect";
+import { createGrpcWebTransport } from "@connectrpc/connect-node";
+import { AtlasGw, PublicInfoSource, toBytesId } from "@snapcap/proto";
+import { type Dispatcher, Pool } from "undici";
+import { atOnce, timed } from "../harness/gauges.ts";
+import { atLeast, type Row } from "../harness/row.ts";
+import type { Run } from "../harness/run.ts";
+import type { Traffic } from "../servers/canned.ts";
+import { sampleId } from "../servers/sample-account.ts";
+import { startCanned } from "../servers/start.ts";
+
+const ID = sampleId(0);
+const NAME = "sample_0";
+const WIDTH = 32;
+
+export async function measure(run: Run): Promise<Row[]> {
+  const server = await startCanned(run);
+  const client = await server.client();
+  const ours = async (): Promise<boolean> =>
+    (await client.friends.getUsers([ID], { refresh: true }))[0]?.username === NAME;
+  await ours();
+  const { last: sent } = await server.traffic();
+  const request = toRequest(sent);
+
+  const pool = new Pool(server.url, { headersTimeout: 0, bodyTimeout: 0 });
+  const rate =
+    (calls: number, call: () => Promise<boolean>, same?: Traffic["last"]) => async () => {
+      const count = run.size(calls, WIDTH);
+      const ms = await timed(() => atOnce(WIDTH, count, async () => assert(await call())));
+      const { counts, last } = await server.traffic();
+      assert.deepEqual(counts, { GetSnapchatterPublicInfo: count });
+      if (same) assert.deepEqual(last, same);
+      return (1000 * count) / ms;
+    };
+  const samples = await run.interleave(
+    21,
+    {
+      ours: rate(10_000, ours, sent),
+      connect: rate(2000, connectCall(server.url, request.headers)),
+      request: rate(10_000, () => requestCall(pool, request), sent),
+      dispatch: rate(10_000, () => dispatchCall(pool, request), sent),
+    },
+    3,
+  );
+
+  const row = { work: "Small calls, 32 at once", unit: "per second", ours: samples.ours } as const;
+  return [
+    { ...row, beside: "connect-node", peer: samples.connect, target: atLeast(1.5) },
+    { ...row, beside: "undici `request()`", peer: samples.request, target: atLeast(0.7) },
+    { ...row, beside: "undici `dispatch()`", peer: samples.dispatch, target: atLeast(0.7) },
+  ];
+}
+
+type Request = Dispatcher.DispatchOptions & { headers: Record<string, string> };
+
+/** What the client sent, less the two headers that every HTTP client writes itself. */
+function toRequest({ head, body }: Traffic["last"]): Request {
+  const [first = "", ...lines] = head.split("\r\n");
+  const fields = lines.filter((line) => !/^(connection|content-length):/.test(line));
+  const headers = Object.fromEntries(fields.map((line) => line.split(/: (.*)/, 2)));
+  return {
+    method: "POST",
+    path: first.split(" ")[1] ?? "",
+    headers,
+    body: Buffer.from(body, "hex"),
+  };
+}
+
+function connectCall(baseUrl: string, headers: Record<string, string>): () => Promise<boolean> {
+  const nodeOptions = { agent: new HttpAgent({ keepAlive: true }) };
+  const transport = createGrpcWebTransport({ baseUrl, httpVersion: "1.1", nodeOptions });
+  const client = createClient(AtlasGw, transport);
+  return async () => {
+    const request = { ids: [toBytesId(ID)], source: PublicInfoSource.WEB };
+    const { users } = await client.getSnapchatterPublicInfo(request, {
+      headers,
+      timeoutMs: 30_000,
+    });
+    return users[0]?.username === NAME;
+  };
+}
+
+async function requestCall(pool: Pool, request: Request): Promise<boolean> {
+  const { body } = await pool.request(request);
+  return Buffer.from(await body.arrayBuffer()).includes(NAME);
+}
+
+function dispatchCall(pool: Pool, request: Request): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    pool.dispatch(request, {
+      onRequestStart() {},
+      onResponseData: (_, chunk) => void chunks.push(chunk),
+      onResponseEnd: () => resolve(Buffer.concat(chunks).includes(NAME)),
+      onResponseError: (_, error) => reject(error),
+    });
+  });
+}
