@@ -51,7 +51,7 @@ catalog:
   protobufjs: ^7.6.6
   publint: ^0.3.25
   string-width: ^8.3.0
-  strip-json-comments: ^5.1.0
+  strip-json-comments: ~5.0.3
   tough-cookie: ^6.1.0
   ts-proto: ^1.181.2
   tsx: ^4.23.16

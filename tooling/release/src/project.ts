@@ -22,7 +22,13 @@ export class Project {
 
   /** Runs `npm install`, and proves that each `@snapcap` package came from a file of ours. */
   async install(args: string[]): Promise<void> {
-    const flags = ["--prefer-offline", "--no-audit", "--no-fund", "--package-lock"];
+    const flags = [
+      "--engine-strict",
+      "--prefer-offline",
+      "--no-audit",
+      "--no-fund",
+      "--package-lock",
+    ];
     await run("npm", ["install", ...flags, ...args], { cwd: this.folder });
     for (const [name, source] of this.#locked()) {
       if (name.startsWith("@snapcap/")) assert.match(source, /^(git\+)?file:/, name);
