@@ -1,0 +1,40 @@
+import { constants } from "node:os";
+import { openWorkspace } from "@snapcap/tooling/services/workspace";
+import { runFuzz } from "./fuzz/run.ts";
+import { runKills } from "./kills/run.ts";
+import { type Plan, parsePlan, USAGE } from "./plan.ts";
+import { runTenants } from "./tenants/run.ts";
+import { describeVerdict } from "./verdict.ts";
+
+const PARTS = { tenants: runTenants, kills: runKills, fuzz: runFuzz };
+
+function readPlan(): Plan {
+  try {
+    const plan = parsePlan(process.argv.slice(2));
+    if (plan) return plan;
+    console.log(USAGE);
+    return process.exit(0);
+  } catch (error) {
+    console.error(`${(error as Error).message}\n\n${USAGE}`);
+    return process.exit(2);
+  }
+}
+
+const plan = readPlan();
+// However this process ends, its children follow, and watchdogs remove the servers and folders.
+const workspace = openWorkspace("soak", "SIGKILL");
+process.once("SIGINT", () => process.exit(128 + constants.signals.SIGINT));
+
+let broken = 0;
+for (const part of plan.only) {
+  const started = performance.now();
+  console.log(`== ${part}, seed ${plan.seed}`);
+  for (const verdict of await PARTS[part](plan, workspace.folder)) {
+    console.log(describeVerdict(verdict));
+    if (verdict.faults.length > 0) broken++;
+  }
+  console.log(`     ${Math.round((performance.now() - started) / 1000)} s`);
+}
+await workspace.close();
+console.log(broken === 0 ? "Every promise held." : `Promises broken: ${broken}.`);
+process.exitCode = broken === 0 ? 0 : 1;
