@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { escapeControls, quote, SnapcapError } from "@snapcap/core";
 import { createSharedThrottle, FileDataStore, type ThrottleRule } from "@snapcap/native";
-import { SingleBar } from "cli-progress";
+import { MultiBar } from "cli-progress";
 import { encryptionFrom } from "./encryption.ts";
 import { pollingIntervalMs } from "./pacing.ts";
 import { pollTenants } from "./poll-tenants.ts";
@@ -71,18 +71,20 @@ function print(event: TenantEvent): Promise<void> {
 /** A bar for the first round, where stderr is a terminal. */
 function showProgress(total: number) {
   const format = "First round {bar} {value}/{total}, about {eta_formatted} left";
-  const bar = new SingleBar({ format, clearOnComplete: true, forceRedraw: true, linewrap: true });
+  // A SingleBar would restore the cursor at its end, onto the lines that were printed meanwhile.
+  const bars = new MultiBar({ format, clearOnComplete: true, forceRedraw: true, linewrap: true });
   const seen = new Set<string>();
-  bar.start(total, 0);
+  const bar = bars.create(total, 0);
+  const stop = (): void => void (bars.isActive && bars.stop());
   return {
-    stop: () => bar.stop(),
+    stop,
     tried(id: string): void {
       bar.update(seen.add(id).size);
-      if (seen.size === total) bar.stop();
+      if (seen.size === total) stop();
     },
     /** Clears the bar's line for other output. The bar's timer draws it again. */
     around<T>(write: () => T): T {
-      if (process.stderr.isTTY && seen.size < total) process.stderr.write("\r\x1b[K");
+      if (process.stderr.isTTY && bars.isActive) process.stderr.write("\r\x1b[K");
       return write();
     },
   };
