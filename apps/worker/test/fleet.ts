@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { startSamples } from "@snapcap/multi-tenant";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
-import { onTestFinished, vi } from "vitest";
+import { onTestFailed, onTestFinished, vi } from "vitest";
 
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 
@@ -24,6 +24,7 @@ export function startProgram(args, env = {}) {
       program.output += chunk;
     });
   }
+  onTestFailed(() => console.error(`A worker (status ${child.exitCode}) said:\n${program.output}`));
   onTestFinished(async () => {
     child.kill("SIGKILL");
     await ended;
