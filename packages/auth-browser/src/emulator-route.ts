@@ -59,8 +59,9 @@ async function forward(
   const [reply] = (await once(sent.end(body), "response")) as [IncomingMessage];
   return {
     responseCode: reply.statusCode ?? 502,
-    responseHeaders: Object.entries(reply.headersDistinct).flatMap(([name, values = []]) =>
-      values.map((value) => ({ name, value })),
+    // Bun has no `headersDistinct`. In `headers`, each Set-Cookie stays apart too.
+    responseHeaders: Object.entries(reply.headers).flatMap(([name, values = []]) =>
+      [values].flat().map((value) => ({ name, value })),
     ),
     body: (await buffer(reply)).toString("base64"),
   };
