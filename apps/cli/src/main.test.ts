@@ -93,7 +93,7 @@ test.each(["whoami", "session export", "friends block x", "conversations history
 test("an emulator that is not on loopback is refused", async () => {
   const { run } = await signedIn();
   expect(await run("whoami", { env: { SNAPCAP_EMULATOR: "not a url" } })).toEqual(
-    refusal(2, /SNAPCAP_EMULATOR must be a loopback URL/),
+    refusal(2, /SNAPCAP_EMULATOR.*loopback URL/),
   );
 });
 

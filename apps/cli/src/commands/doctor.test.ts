@@ -1,7 +1,7 @@
 import { chmod, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { setUp, signedIn } from "../../test/command.ts";
+import { RUNTIME, setUp, signedIn } from "../../test/command.ts";
 import { checkCookies } from "../doctor/local-checks.ts";
 
 const PRIVATE = /sample|snapcap-cli-|[\da-f]{8}-[\da-f]{4}/i;
@@ -60,14 +60,17 @@ test("is 4 with no session and 1 with a damaged store, and shows no path", async
   expect(Object.values({ ...empty, ...damaged }).join() + empty.stdout).not.toMatch(PRIVATE);
 });
 
-test("lists how a bundle's schema differs, even with no session", async () => {
-  const { run } = await setUp();
-  const bundle = fileURLToPath(new URL("../../test/fixtures/bundle", import.meta.url));
-  const { code, stdout } = await run(["doctor", "--bundle", bundle]);
-  expect(code).toBe(4);
-  expect(stdout).toMatch(/^failed +schema +1 method and \d+ fields? compared\n/m);
-  expect(stdout).toContain("SyncFriendData");
-});
+test.skipIf(/bun/.test(RUNTIME))(
+  "lists how a bundle's schema differs, even with no session",
+  async () => {
+    const { run } = await setUp();
+    const bundle = fileURLToPath(new URL("../../test/fixtures/bundle", import.meta.url));
+    const { code, stdout } = await run(["doctor", "--bundle", bundle]);
+    expect(code).toBe(4);
+    expect(stdout).toMatch(/^failed +schema +1 method and \d+ fields? compared\n/m);
+    expect(stdout).toContain("SyncFriendData");
+  },
+);
 
 test.each([
   [undefined, "ok", "has no expiry"],

@@ -23,7 +23,11 @@ test.runIf(hasWindows)("login stores the window's session and its user agent", a
 
   expect(
     await run(["login", "--browser", findChromium()], { env: { DISPLAY: `:${display}` } }),
-  ).toMatchObject({ code: 0, stdout: "Signed in as sample_a (Sample A).\n" });
+  ).toEqual({
+    code: 0,
+    stdout: "Signed in as sample_a (Sample A).\n",
+    stderr: "Opening a browser window. Sign in there, and it closes by itself.\n",
+  });
   expect(await rememberedUserAgent(store)).toMatch(/^Mozilla\/5\.0 .* Chrome\//);
 });
 

@@ -1,5 +1,6 @@
 import { isSnapcapError } from "@snapcap/core";
 import { MemoryDataStore } from "@snapcap/native";
+import type { Sandbox } from "@snapcap/sandbox";
 import { createClient, OFFLINE_USER_AGENT } from "../account.ts";
 import { Stop } from "../failure.ts";
 import { interruption as signal } from "../interruption.ts";
@@ -16,8 +17,9 @@ export async function checkSchema(folder: string): Promise<Verdict> {
     return { status: "failed", detail: "the sandbox is not installed", advice: error.message };
   }
   const client = createClient({}, new MemoryDataStore(), OFFLINE_USER_AGENT, { onError() {} });
-  const sandbox = await client.sandbox({ signal });
+  let sandbox: Sandbox | undefined;
   try {
+    sandbox = await client.sandbox({ signal });
     await sandbox.loadBundle(folder, { signal });
     const { ok, methods, fields, differences } = await sandbox.checkSchema();
     const compared = `${count(methods, "method")} and ${count(fields, "field")} compared`;
@@ -28,8 +30,8 @@ export async function checkSchema(folder: string): Promise<Verdict> {
     if (!isSnapcapError(error, "config") && !isSnapcapError(error, "limit")) return failed(error);
     // These messages quote the folder's path, and hold nothing else of the holder's.
     const advice = error.message.replace(/".*"/, "…");
-    return { status: "failed", detail: "no bundle could be loaded from the folder", advice };
+    return { status: "failed", detail: "the bundle could not be loaded", advice };
   } finally {
-    await sandbox.close();
+    await sandbox?.close();
   }
 }

@@ -1,3 +1,4 @@
+import { Writable } from "node:stream";
 import { Exit, Stop } from "../failure.ts";
 import { interrupt, interruption as signal } from "../interruption.ts";
 
@@ -13,14 +14,28 @@ export async function askText(
 ): Promise<string> {
   const { text } = await import("@clack/prompts");
   const validate = (value = ""): string | undefined => problem(value);
-  return answered<string>(await text({ message, validate, signal, output: process.stderr }));
+  return answered<string>(await text({ message, validate, signal, output: screen() }));
 }
 
 /** Goes on only after a yes. Enter alone is a no. */
 export async function confirmOrStop(message: string): Promise<void> {
   const { confirm } = await import("@clack/prompts");
-  const answer = await confirm({ message, initialValue: false, signal, output: process.stderr });
+  const answer = await confirm({ message, initialValue: false, signal, output: screen() });
   if (!answered(answer)) throw new Stop(Exit.failure, "Nothing was changed.");
+}
+
+/** Stderr, with colours taken out under NO_COLOR: the prompts use `styleText`, and Bun's ignores it. */
+function screen(): Writable {
+  const { stderr } = process;
+  if (!process.env.NO_COLOR) return stderr;
+  const plain = new Writable({
+    write(chunk, _encoding, done) {
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: it finds colour codes
+      stderr.write(String(chunk).replace(/\u001b\[[39]\dm/g, ""));
+      done();
+    },
+  });
+  return Object.assign(plain, { isTTY: true, columns: stderr.columns, rows: stderr.rows });
 }
 
 /** A prompt reads Ctrl-C as a key, so no signal comes by itself. */

@@ -21,10 +21,11 @@ describe.runIf(hasTerminal)("on a terminal", () => {
   test("slow work shows progress", async () => {
     const { terminal, service } = await signedIn();
     const hold = service.holdNext("SyncFriendData");
-    const { shows, ended } = terminal("friends export");
+    const { shows, ended } = terminal("friends export", { NO_COLOR: "1" });
     await Promise.all([shows("Reading friends"), hold.arrived]);
     hold.release();
     expect(await ended).toMatchObject({ code: 0, stdout: expect.stringContaining("sample_b,") });
+    expect((await ended).stdout).not.toMatch(COLOUR);
   });
 
   test.each([
