@@ -19,6 +19,11 @@ function sourcesBySpecifier() {
 }
 
 async function bundle() {
+  // With --global, npm runs this script without having installed the root's dependencies.
+  if (process.env.npm_config_global === "true") {
+    console.error("npm cannot build snapcap from git with --global. See docs/installing.md.");
+    process.exit(1);
+  }
   const { build } = await import("tsdown");
   const { default: shared, tolerateAbsentPeers } = await import("../tsdown.config.js");
   const facade = manifestIn("packages/native");
