@@ -5,6 +5,7 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import stringWidth from "string-width";
 
+const SCRIPT = "script";
 const COLUMNS = 84;
 const [CELL, LINE, MARGIN] = [8.4, 20, 22];
 const CLASSES = { 1: "bold", 2: "dim", 36: "command" };
@@ -20,7 +21,7 @@ function record() {
     NODE: process.execPath,
     MAIN: fileURLToPath(new URL("../dist/main.js", import.meta.url)),
   };
-  return execFileSync("script", ["-qec", command, "/dev/null"], { env }).toString();
+  return execFileSync(SCRIPT, ["-qec", command, "/dev/null"], { env }).toString();
 }
 
 /** Each word is placed at its own cell, so that columns line up in any font. */

@@ -16,8 +16,9 @@ export const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 /** `SNAPCAP_TEST_RUNTIME=bun` runs the same tests against another runtime. */
 export const RUNTIME = process.env.SNAPCAP_TEST_RUNTIME || process.execPath;
 export const USER_AGENT = "Sample/1.0";
-/** util-linux's `script` is what gives a test a terminal. */
-export const hasTerminal = /util-linux/.test(`${spawnSync("script", ["--version"]).stdout}`);
+/** util-linux's, which gives a test a terminal. */
+const SCRIPT = "script";
+export const hasTerminal = /util-linux/.test(`${spawnSync(SCRIPT, ["--version"]).stdout}`);
 
 const quoted = (word) => `'${word.replaceAll("'", `'\\''`)}'`;
 const words = (args) => (typeof args === "string" ? args.split(" ") : args);
@@ -82,7 +83,7 @@ export async function setUp(options?) {
       launch("bash", ["-c", `snapcap() { ${commandLine([])} "$@"; }\n${script}`]).ended,
     terminal(args, env?) {
       const line = `stty cols 100 rows 40; exec ${commandLine(args)}`;
-      return launch("script", ["-qec", line, "/dev/null"], env);
+      return launch(SCRIPT, ["-qec", line, "/dev/null"], env);
     },
     async cookieFile(username = "sample_a") {
       await writeFile(join(home, `${username}.txt`), service.session(username));

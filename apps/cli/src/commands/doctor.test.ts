@@ -64,7 +64,7 @@ test.skipIf(/bun/.test(RUNTIME))(
   "lists how a bundle's schema differs, even with no session",
   async () => {
     const { run } = await setUp();
-    const bundle = fileURLToPath(new URL("../../test/fixtures/bundle", import.meta.url));
+    const bundle = fileURLToPath(new URL("../../test", import.meta.url));
     const { code, stdout } = await run(["doctor", "--bundle", bundle]);
     expect(code).toBe(4);
     expect(stdout).toMatch(/^failed +schema +1 method and \d+ fields? compared\n/m);

@@ -6,8 +6,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { setUp } from "../../test/command.ts";
 import { rememberedUserAgent } from "../store/settings.ts";
 
+const XVFB = "Xvfb";
 const isLinux = process.platform === "linux";
-const hasWindows = isLinux && hasService("chromium") && !spawnSync("Xvfb", ["-help"]).error;
+const hasWindows = isLinux && hasService("chromium") && !spawnSync(XVFB, ["-help"]).error;
 
 /** Stands in for the holder: the emulator's sign-in page, filled in and sent at once. */
 const FILLED_PAGE = `<form method="post"><input name="username" value="sample_a">
@@ -15,7 +16,7 @@ const FILLED_PAGE = `<form method="post"><input name="username" value="sample_a"
 
 test.runIf(hasWindows)("login stores the window's session and its user agent", async () => {
   const { run, service, store } = await setUp();
-  const xvfb = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-noreset"]);
+  const xvfb = spawn(XVFB, ["-displayfd", "1", "-nolisten", "tcp", "-noreset"]);
   onTestFinished(() => void xvfb.kill());
   const [display] = await once(createInterface(xvfb.stdout), "line");
   const headers = { "content-type": "text/html" };
