@@ -8,6 +8,13 @@ import { type HttpReply, type HttpRequest, headerOf } from "./http.ts";
 /** Where every call goes. */
 export const WEB_ORIGIN = "https://web.snapchat.com";
 
+const GRPC_WEB_HEADERS = {
+  "content-type": "application/grpc-web+proto",
+  "x-grpc-web": "1",
+  "x-user-agent": "grpc-web-javascript/0.1",
+};
+const PROTOBUF_HEADERS = { "content-type": "application/x-protobuf" };
+
 /** The headers that the web app puts on every call, beside the bearer and the cookies. */
 export function callHeaders(userAgent: string): Record<string, string> {
   return {
@@ -31,14 +38,8 @@ export function encodeCall<Request>(
   return {
     method: "POST",
     url: WEB_ORIGIN + method.path,
-    headers: framed
-      ? {
-          ...headers,
-          "content-type": "application/grpc-web+proto",
-          "x-grpc-web": "1",
-          "x-user-agent": "grpc-web-javascript/0.1",
-        }
-      : { ...headers, "content-type": "application/x-protobuf" },
+    // Not a spread: on Node 20, adding to an object that one began is many times slower.
+    headers: Object.assign({}, headers, framed ? GRPC_WEB_HEADERS : PROTOBUF_HEADERS),
     body: framed ? encodeFrame(message) : message,
     retry: method.kind === "read",
   };

@@ -145,12 +145,11 @@ export class Transport {
   }
 
   #headersFor(url: URL, request: HttpRequest, jar: StoredJar | null): Record<string, string> {
-    const headers: Record<string, string> = {
-      ...request.headers,
-      host: url.host,
-      "user-agent": this.browser.userAgent,
-      "accept-encoding": ACCEPT_ENCODING,
-    };
+    // Not a spread, for the reason that `encodeCall` gives.
+    const headers: Record<string, string> = Object.assign({}, request.headers);
+    headers.host = url.host;
+    headers["user-agent"] = this.browser.userAgent;
+    headers["accept-encoding"] = ACCEPT_ENCODING;
     if (this.browser.locale) headers["accept-language"] ??= this.browser.locale;
     if (request.authorize) headers.authorization = request.authorize();
     const cookie = jar?.header(url);

@@ -4,6 +4,9 @@ import type { ReplyHeaders } from "../http.ts";
 
 const MAX_TRAILER_BYTES = 64 * 1024;
 const utf8 = new TextDecoder();
+/** Nearly every reply ends with this one line, and parsing it was the largest step of a small call. */
+const ONLY_OK = /^grpc-status: ?0\r\n$/;
+const OK: ReplyHeaders = Object.freeze(Object.setPrototypeOf({ "grpc-status": "0" }, null));
 
 /** Reads a trailer frame: lines of `name: value`, in any letter case, with or without the space. */
 export function parseTrailers(payload: Uint8Array): ReplyHeaders {
@@ -13,8 +16,10 @@ export function parseTrailers(payload: Uint8Array): ReplyHeaders {
       "The reply's trailers are larger than the limit of 64 KiB. If it happens again, report it.",
     );
   }
+  const text = utf8.decode(payload);
+  if (ONLY_OK.test(text)) return OK;
   const trailers: ReplyHeaders = Object.create(null);
-  for (const line of utf8.decode(payload).split("\n")) {
+  for (const line of text.split("\n")) {
     const colon = line.indexOf(":");
     if (colon < 0) continue;
     const name = line.slice(0, colon).trim().toLowerCase();
