@@ -7,7 +7,7 @@ import { timed } from "../harness/gauges.ts";
 import { inFreshProcess } from "../harness/processes.ts";
 import { atMost, type Row } from "../harness/row.ts";
 import type { Run } from "../harness/run.ts";
-import { BROWSER } from "../servers/sample-account.ts";
+import { PAGE } from "../servers/sample-account.ts";
 
 export async function measure(run: Run): Promise<Row[]> {
   const realms = run.size(10, 2);
@@ -29,15 +29,10 @@ export async function measure(run: Run): Promise<Row[]> {
 /** Times the TypeScript compiler's start in each realm: real code of the web app's size. */
 export async function loadInTenRealms(realms: number): Promise<number[]> {
   const path = createRequire(import.meta.url).resolve("typescript");
-  const options = {
-    ...BROWSER,
-    url: "https://www.snapchat.com/web",
-    emulator: "http://127.0.0.1:9",
-  };
   const times: number[] = [];
   const sandboxes: Sandbox[] = [];
   while (sandboxes.length < realms) {
-    const sandbox = await Sandbox.create({ ...options, dataStore: new MemoryDataStore() });
+    const sandbox = await Sandbox.create({ ...PAGE, dataStore: new MemoryDataStore() });
     // Read anew, since a cache finds the very same string at no cost.
     const source = await readFile(path, "utf8");
     assert(source.length > 8.5e6 && source.length < 10e6, "typescript.js is about 9 MB");

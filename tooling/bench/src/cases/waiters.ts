@@ -1,35 +1,43 @@
 import assert from "node:assert/strict";
+import { setImmediate } from "node:timers/promises";
 import { createSharedThrottle } from "@snapcap/native";
 import { besideATenth } from "../harness/costs.ts";
-import { liveBytes, timed } from "../harness/gauges.ts";
 import type { Row } from "../harness/row.ts";
 import type { Run } from "../harness/run.ts";
 
-const URL = "https://web.snapchat.com/";
-
 export function measure(run: Run): Promise<Row[]> {
-  const task = { work: "10,000 waiters at a gate", size: 10_000, rounds: 21 };
-  return besideATenth(run, task, async (waiters) => async () => {
-    const queue = (minIntervalMs: number, burst: number, signal: AbortSignal): Promise<void>[] => {
-      const gate = createSharedThrottle({ rules: [{ match: "/", minIntervalMs, burst }] });
-      return Array.from({ length: burst + waiters }, (_, at) =>
-        gate(URL, { tenant: `sample_${at >> 1}`, signal }),
-      );
-    };
-
-    // Memory is weighed behind a gate that stays shut.
+  const task = { name: "10,000 waiters at a gate", size: 10_000, rounds: 31 };
+  return besideATenth(run, task, async (waiters) => async (gauge) => {
+    // Memory is weighed behind a gate that stays shut, and time is taken for leaving it too.
     const stop = new AbortController();
-    const before = await liveBytes();
-    const held = queue(3_600_000, 1, stop.signal);
-    const bytes = (await liveBytes()) - before;
-    stop.abort();
-    const outcomes = await Promise.allSettled(held.splice(0));
-    assert.equal(outcomes.splice(0).filter(({ status }) => status === "rejected").length, waiters);
+    let held: Promise<unknown[]> | undefined;
+    await gauge(() => {
+      held = Promise.all(queue(3_600_000, 1, waiters, stop.signal).map((one) => one.catch(String)));
+    });
+    await gauge(() => {
+      stop.abort("gone");
+      return held;
+    }, "ms");
+    assert.equal((await held)?.filter((outcome) => outcome === "gone").length, waiters);
+    held = undefined;
 
-    // Time is taken where the budget is so ample that the line's own work is all there is. A
-    // request is charged once its caller's code ends, so all past the burst still join the line.
-    await liveBytes();
-    const ms = await timed(() => Promise.all(queue(1e-6, waiters, new AbortController().signal)));
-    return { ms, bytes };
+    // With so ample a budget, releasing is the line's own work and nothing else. Requests are
+    // charged once their caller's code ends, so all past the burst still have to join the line.
+    const { signal } = new AbortController();
+    await gauge(() => Promise.all(queue(1e-6, waiters, waiters, signal)), "ms");
+    await setImmediate();
   });
+}
+
+/** Spends a new gate's burst and queues the waiters behind it, two for each tenant. */
+function queue(
+  minIntervalMs: number,
+  burst: number,
+  waiters: number,
+  signal: AbortSignal,
+): Promise<void>[] {
+  const gate = createSharedThrottle({ rules: [{ match: "/", minIntervalMs, burst }] });
+  return Array.from({ length: burst + waiters }, (_, at) =>
+    gate("https://web.snapchat.com/", { tenant: `sample_${at >> 1}`, signal }),
+  );
 }
