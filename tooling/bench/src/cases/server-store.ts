@@ -5,7 +5,7 @@ import { atMost, type Row } from "../harness/row.ts";
 import type { Run } from "../harness/run.ts";
 
 /** What the Redis and Postgres cases ask of each side. */
-export interface Store {
+interface Store {
   get(key: string): Promise<Uint8Array | null | undefined>;
   set(key: string, value: Buffer): Promise<unknown>;
 }

@@ -3,7 +3,7 @@ import { atMost, type Row } from "./row.ts";
 import type { Run } from "./run.ts";
 
 /** Runs a part of some work, and counts its time and the memory that it adds, or `only` one. */
-export type Gauge = (part: () => unknown, only?: "ms" | "bytes") => Promise<void>;
+type Gauge = (part: () => unknown, only?: "ms" | "bytes") => Promise<void>;
 
 /** Sets some work up, passes it to the gauge, and checks that it was done. */
 export type Work = (gauge: Gauge) => Promise<void>;
