@@ -1,6 +1,8 @@
 import { chmod, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { buildBundle } from "../../../../packages/sandbox/test/build-bundle.ts";
 import { RUNTIME, setUp, signedIn } from "../../test/command.ts";
 import { checkCookies } from "../doctor/local-checks.ts";
 
@@ -71,6 +73,15 @@ test.skipIf(/bun/.test(RUNTIME))(
     expect(stdout).toContain("SyncFriendData");
   },
 );
+
+test.skipIf(/bun/.test(RUNTIME))("finds no difference in a bundle that matches", async () => {
+  const { run, home } = await signedIn();
+  const bundle = await buildBundle(join(home, "web-app"));
+  const { code, stdout, stderr } = await run(["doctor", "--bundle", bundle]);
+  expect([code, stderr]).toEqual([0, ""]);
+  expect(stdout).toMatch(/^ok +schema +12 methods and \d{2,} fields compared, no difference$/m);
+  expect(stdout).not.toMatch(PRIVATE);
+});
 
 test.each([
   [undefined, "ok", "has no expiry"],
