@@ -94,6 +94,17 @@ test("an export that cannot be written whole leaves the old file, and no draft",
   expect(await shell("ulimit -f 8; snapcap friends export > cut.csv")).toEqual(refusal(1, /EFBIG/));
 });
 
+test.each([
+  ["/dev/stdout", ">>"],
+  ["/dev/fd/3", "3>>"],
+])("an export to %s adds to the file that the shell opened", async (path, redirect) => {
+  const { shell } = await signedIn();
+  const { stdout } = await shell(
+    `echo before > log; { snapcap friends export -o ${path}; echo after >> log; } ${redirect} log; cat log`,
+  );
+  expect(stdout).toMatch(/^before\n.*sample_b.*\nafter\n$/s);
+});
+
 test("an export never replaces the store", async () => {
   const { run, store } = await signedIn();
   expect(await run("friends export -o ./store.json")).toEqual(refusal(2, /names the store/));

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { appendFile, open, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { quote } from "@snapcap/core";
 import { Exit, Stop, systemCode } from "../failure.ts";
@@ -11,12 +11,15 @@ const ADVICE: Record<string, string> = {
   EBUSY: "Close the program that has it open.",
 };
 
+/** Each is a link to whatever the shell opened, such as a log that it appends to. */
+const DESCRIPTOR = /^\/(dev\/std(out|err)|(dev|proc\/self)\/fd\/\d+)$/;
+
 /** Writes a file that only its owner can read, whole or not at all. A link keeps pointing at it. */
 export async function writePrivateFile(path: string, text: string): Promise<void> {
   try {
     const found = await stat(path).catch(() => undefined);
     // A pipe or a device, such as /dev/null, must be written to and never replaced.
-    if (found && !found.isFile()) await writeFile(path, text);
+    if (DESCRIPTOR.test(path) || (found && !found.isFile())) await appendFile(path, text);
     else await replace(found ? await realpath(path) : path, text);
   } catch (error) {
     const code = systemCode(error) ?? "";
