@@ -1,7 +1,7 @@
 import { readKey } from "@snapcap/core";
-import { isSnapcapError } from "@snapcap/native";
-import { JAR_KEY } from "@snapcap/transport";
-import { createClient } from "../account.ts";
+import { isSnapcapError, MemoryDataStore } from "@snapcap/native";
+import { JAR_KEY, readJar } from "@snapcap/transport";
+import { createClient, OFFLINE_USER_AGENT } from "../account.ts";
 import { Exit, Stop } from "../failure.ts";
 import type { GlobalFlags } from "../grammar/invocation.ts";
 import { interruption as signal } from "../interruption.ts";
@@ -17,10 +17,11 @@ const WARNING = "Logging out also signs out the browser that this session came f
 /** `snapcap logout` */
 export function logout(flags: GlobalFlags & { yes?: boolean; force?: boolean }): Promise<void> {
   return withStore(flags, async (store) => {
-    if (!(await readKey(store, JAR_KEY))) {
+    const jar = await readKey(store, JAR_KEY);
+    if (!jar) {
       return printResult(flags, { outcome: "no_session" }, "There is no session to end.");
     }
-    const userAgent = (await knownUserAgent(flags, store)) ?? (await askUserAgent());
+    const userAgent = (await knownUserAgent(flags, store)) ?? (await missingUserAgent(jar));
     if (canAsk() && !flags.yes) await confirmOrStop(`${WARNING} Go on?`);
     else note(WARNING);
 
@@ -41,4 +42,12 @@ export function logout(flags: GlobalFlags & { yes?: boolean; force?: boolean }):
       "Deleted the session here. The service could not be told, so end it in the Snapchat app.";
     await printResult(flags, { outcome: "deleted" }, sentence);
   });
+}
+
+/** A damaged session is never sent, so clearing it needs nobody's user agent. */
+async function missingUserAgent(jar: Uint8Array): Promise<string> {
+  // On a copy, so that an outage of the store cannot pass for damage.
+  const copy = new MemoryDataStore();
+  await copy.set(JAR_KEY, jar);
+  return readJar(copy).then(askUserAgent, () => OFFLINE_USER_AGENT);
 }

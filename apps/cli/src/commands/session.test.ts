@@ -133,3 +133,12 @@ test("a damaged session says how to clear it, and that works", async () => {
   expect((await run("logout --force")).code).toBe(0);
   expect(await store.get("cookie_jar")).toBeUndefined();
 });
+
+test("only a session that can be sent needs a user agent to be ended", async () => {
+  const { run, store, signIn, requests } = await setUp();
+  await signIn({ remember: false });
+  expect(await run("logout --force")).toEqual(refusal(2, /--user-agent/));
+  await store.set("cookie_jar", Buffer.from("{"));
+  expect((await run("logout --force")).code).toBe(0);
+  expect([await store.get("cookie_jar"), requests()]).toEqual([undefined, []]);
+});
