@@ -55,5 +55,7 @@ test("flags go before variables, and a profile is one name however it is compose
 
 test("a profile beside a named file, or an empty --store, is refused", () => {
   expect(() => locateStore({ profile: "b" }, { SNAPCAP_STORE: "a.json" })).toThrow(/one account/);
+  const both = { SNAPCAP_STORE: "a.json", SNAPCAP_PROFILE: "b" };
+  expect(() => locateStore({}, both)).toThrow(/one account.*SNAPCAP_PROFILE/);
   expect(() => locateStore({ store: "" }, {})).toThrow(/empty/);
 });

@@ -34,9 +34,12 @@ export function locateStore(flags: GlobalFlags, env: NodeJS.ProcessEnv): Locatio
   }
   if (NOT_A_PATH.test(text)) return { ...server(text.trim(), source), profile };
   if (text.trim() === "") throw new Stop(Exit.usage, `${source} is empty. Give a path or a URL.`);
-  if (flags.profile !== undefined && flags.profile !== "default") {
+  const isOverridden = flags.store !== undefined && flags.profile === undefined;
+  if (profile !== "default" && !isOverridden) {
     // Else a command meant for one account would act on the other.
-    const message = `${source} names a file, which holds one account. Leave out --profile.`;
+    const next =
+      flags.profile === undefined ? "Unset it or SNAPCAP_PROFILE" : "Leave out --profile";
+    const message = `${source} names a file, which holds one account. ${next}.`;
     throw new Stop(Exit.usage, message);
   }
   // Shells leave the tilde of `--store=~/x` as it is, and so do crontabs and .env files.
