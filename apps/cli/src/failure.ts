@@ -41,10 +41,14 @@ export async function describeFailure(
 }
 
 /** The SDK's messages name its own options and methods. */
-function inOurTerms(message: string): string {
+export function inOurTerms(message: string): string {
   return message
     .replace(/^(options\.)?consumer\b/, "--consumer")
-    .replace("logout(true)", "`snapcap logout --force`");
+    .replace("logout(true)", "`snapcap logout --force`")
+    .replace("a conversationId", "an id")
+    .replace("listConversations()", "`snapcap conversations list`")
+    .replace("Call authenticate()", "Run this again")
+    .replace("Give the contents (not the path) of", "Give");
 }
 
 /** A store's URL in the wrong place, after a mistyped flag say, would be quoted with its password. */

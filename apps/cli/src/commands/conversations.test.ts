@@ -45,3 +45,18 @@ test("history of a name says where the ids are", async () => {
   const { run } = await signedIn();
   expect(await run("conversations history sample_b")).toEqual(refusal(2, /conversations list/));
 });
+
+test("errors and warnings name commands, and not the SDK's methods", async () => {
+  const { run, start, service } = await signedIn();
+  const sender = service.as("sample_c");
+  expect(await run(`conversations history ${sender.userId}`)).toEqual(
+    refusal(2, /Take an id from `snapcap conversations list`/),
+  );
+  expect(await run("session import -", { input: "" })).toEqual(refusal(2, /Give a cookies\.txt/));
+
+  await run("conversations watch --once");
+  service.failConversation(sender.say("sample_a", "hello").conversationId);
+  const { shows, seen } = start("conversations watch");
+  await shows("\n", "stderr");
+  expect(seen.stderr).toMatch(/^snapcap: warning: .*if `snapcap conversations list` still has it/);
+});

@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from "node:fs";
 import { escapeControls, untilAborted } from "@snapcap/core";
-import { Exit, Stop, systemCode } from "../failure.ts";
+import { Exit, inOurTerms, Stop, systemCode } from "../failure.ts";
 import { interruption } from "../interruption.ts";
 
 const STDOUT = 1;
@@ -43,5 +43,5 @@ export function hint(line: string): void {
 /** Tells of a failure that does not end the command. */
 export function warn(error: unknown): void {
   if (interruption.aborted) return;
-  note(`snapcap: warning: ${error instanceof Error ? error.message : String(error)}`);
+  note(`snapcap: warning: ${inOurTerms(error instanceof Error ? error.message : String(error))}`);
 }
