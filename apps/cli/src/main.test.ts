@@ -65,6 +65,8 @@ test.each([
   ["friends export --format xml", /csv, json/],
   ["friends export --format csv --json", /disagree/],
   ["friends export -o friends.xlsx", /\.csv/],
+  ["session import a.txt --user-agent --json", /'--user-agent <text>' has another flag/],
+  ["friends watch --consumer --once", /'--consumer <name>' has another flag/],
   ["friends watch --interval 0.5", /whole number/],
   ["friends list --profile ../x", /A profile is a name/],
   ["friends list --stor=redis://:hunter2@127.0.0.1", /redis:\/\/\*\*\*@127/],

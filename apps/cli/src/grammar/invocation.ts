@@ -17,9 +17,22 @@ export function lazily<Flags>(
   load: () => Promise<Handler<Flags>>,
 ): (this: Command) => Promise<void> {
   return async function () {
+    refuseSwallowedFlag(this);
     const handler = await load();
     await handler(this.optsWithGlobals<GlobalFlags & Flags>(), ...this.args);
   };
+}
+
+/** Commander takes any next word for a value, so `--store $UNSET --json` would name a file. */
+function refuseSwallowedFlag(command: Command): void {
+  const values = command.optsWithGlobals();
+  for (let owner: Command | null = command; owner; owner = owner.parent) {
+    for (const option of owner.options) {
+      if (/^--[a-z]/.test(`${values[option.attributeName()]}`)) {
+        command.error(`error: option '${option.flags}' has another flag in place of its value`);
+      }
+    }
+  }
 }
 
 /** The closing part of a command's help. */
