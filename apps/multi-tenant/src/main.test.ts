@@ -109,7 +109,7 @@ test("ends quietly when its reader has gone, and prints the event next time", as
   expect(eventsIn((await run(["--once"])).stdout)[0].type).toBe("request:received");
 });
 
-test("encrypts the stores, and opens them under an old key but not a wrong one", async () => {
+test("encrypts the stores, and opens them under an old key but not a wrong one or none", async () => {
   const { folder, run } = await setUp(["sample_a"]);
   const [first, second] = [Buffer.alloc(32, 1), Buffer.alloc(32, 2).toString("base64")];
   await run(["--once"], { SNAPCAP_STORE_KEY: first.toString("hex") });
@@ -119,6 +119,7 @@ test("encrypts the stores, and opens them under an old key but not a wrong one",
   expect((await run(["--once"], { SNAPCAP_STORE_KEY: second })).stderr).toContain(
     "sample_a: store:",
   );
+  expect((await run(["--once"])).stderr).toMatch(/store: .* is encrypted.*SNAPCAP_STORE_KEY/);
   const rotated = { SNAPCAP_STORE_KEY: second, SNAPCAP_STORE_OLD_KEYS: first.toString("base64") };
   expect((await run(["--once"], rotated)).status).toBe(0);
 });

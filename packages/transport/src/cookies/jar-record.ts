@@ -12,6 +12,8 @@ import { type Cookie, LATEST_EXPIRY } from "./cookie.ts";
 /** The store's key for the cookies, the pending import and the owner. */
 export const JAR_KEY = "cookie_jar";
 const FORMAT = 1;
+/** How every value that `EncryptedDataStore` writes begins. */
+const SEALED = "SCE";
 /** Several times what a full jar and a full pending import hold together. */
 const MAX_ITEMS = 100_000;
 
@@ -101,6 +103,14 @@ function encode({ id, cookies, owner, pending }: JarRecord): Uint8Array {
 }
 
 function decode(bytes: Uint8Array): JarRecord {
+  // Called damaged, a good session would be deleted for want of its key.
+  if (String.fromCharCode(...bytes.subarray(0, SEALED.length)) === SEALED) {
+    throw new SnapcapError(
+      "store",
+      `The stored session ("${JAR_KEY}") is encrypted. Open the store with the key that wrote it: ` +
+        "through EncryptedDataStore, or in SNAPCAP_STORE_KEY for snapcap's own programs.",
+    );
+  }
   let json: unknown;
   try {
     const source = new TextDecoder().decode(bytes);
