@@ -95,3 +95,11 @@ test("refuses a synchronous request, and offers nothing of the host's", async ()
     "",
   );
 });
+
+test("no global of a sandbox is one of the host's", async () => {
+  const { window } = (await open()).sandbox;
+  const shared = Object.getOwnPropertyNames(globalThis).filter(
+    (name) => Object(window[name]) === window[name] && window[name] === globalThis[name],
+  );
+  expect(shared).toEqual([]);
+});

@@ -5,7 +5,7 @@ import type { Realm } from "./realm.ts";
 import { claimRejections } from "./rejections.ts";
 
 /** The host's own objects, happy-dom's settings, and a second cookie jar that nothing stores. */
-const REMOVED = ["Buffer", "happyDOM", "CookieStore", "PerformanceObserver"];
+const REMOVED = ["Buffer", "happyDOM", "CookieStore", "PerformanceEntry", "PerformanceObserver"];
 
 /** Closes the ways out of a window, and of each frame that it gets, for which there is no setting. */
 export function seal(realm: Realm, window: BrowserWindow): void {
