@@ -60,6 +60,7 @@ test("every command's help has examples, and docs/cli.md names every command and
 
 test.each([
   ["frends", /Unknown command 'frends'\. Did you mean friends\? See `snapcap --help`/],
+  ["help friends lst", /Unknown command 'lst'\. See `snapcap friends --help`/],
   ["friends add", /Missing required argument 'user'.*`snapcap friends add --help`/],
   ["friends add sample_b sample_c", /Too many arguments/],
   ["friends export --format xml", /csv, json/],
@@ -75,6 +76,13 @@ test.each([
   const { run, home } = await setUp();
   expect(await run(line)).toEqual(refusal(2, pattern));
   expect(await readdir(home)).not.toContain("store.json");
+});
+
+test.each(["help", "help friends", "help friends export"])("%s is as --help", async (line) => {
+  const { run } = await setUp();
+  const { stdout } = await run([...line.split(" ").slice(1), "--help"]);
+  expect(stdout).toContain("Usage: snapcap");
+  expect(await run(line)).toEqual({ code: 0, stdout, stderr: "" });
 });
 
 test("a group without its command shows its help on stderr", async () => {

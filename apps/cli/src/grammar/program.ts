@@ -27,7 +27,6 @@ export function createProgram(): Command {
     .option("--verbose", "log each request to stderr")
     .version(manifest.version, "-V, --version", "print the version")
     .helpOption("-h, --help", "print help")
-    .helpCommand("help [command]", "print a command's help")
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: () => {} })
     .addHelpText(
@@ -40,8 +39,24 @@ export function createProgram(): Command {
   addFriends(program);
   addConversations(program);
   addTools(program);
+  addHelp(program);
   throwUsageErrors(program, "snapcap");
   return program;
+}
+
+/** Commander's own reads one word only, so `help friends export` would show the group's. */
+function addHelp(program: Command): void {
+  program
+    .command("help")
+    .description("print a command's help")
+    .argument("[command...]")
+    .addHelpText("after", examples("snapcap help friends export"))
+    .action((names: string[]) => names.reduce(subcommand, program).help());
+}
+
+function subcommand(parent: Command, name: string): Command {
+  const found = parent.commands.find((child) => child.name() === name);
+  return found ?? parent.error(`error: unknown command '${name}'`);
 }
 
 function throwUsageErrors(command: Command, path: string): void {
