@@ -105,6 +105,20 @@ it("delivers the other conversations when one fails, and that one later", async 
   expect(heard).toEqual(["fine", "late"]);
 });
 
+it.each([
+  ["BatchDeltaSync", 7, true],
+  ["QueryMessages", 5, true],
+  ["QueryMessages", 13, false],
+])("when %s gives status %i, blames that conversation alone: %s", async (method, status, alone) => {
+  const { messaging, service, b } = await setUp({ recentMessages: 1 });
+  await messaging.sync();
+  const id = sayMany(b, "sample_a", 3);
+  service.failNext(method, { type: "grpc", status });
+  const error = await poll(messaging).catch((failure) => failure);
+  expect([error.grpcStatus, error.failed]).toEqual([status, alone ? [id] : undefined]);
+  expect(await poll(messaging)).toEqual(numbers(1, 3));
+});
+
 it("offers a message again to the listener that failed, before any later one", async () => {
   const { messaging, errors, b } = await setUp();
   await messaging.sync();

@@ -1,4 +1,4 @@
-import type { Rpc } from "@snapcap/core";
+import { isSnapcapError, type Rpc } from "@snapcap/core";
 import type { FeedSource, View } from "@snapcap/feed";
 import type { ConversationMessage } from "@snapcap/proto";
 import * as z from "zod";
@@ -13,6 +13,8 @@ import type { Reader } from "./reader.ts";
 import { readBatch } from "./recent.ts";
 
 const position = z.string().regex(/^-?\d{1,19}$/);
+/** Invalid argument, not found, permission denied, failed precondition, out of range: no outage. */
+const REFUSALS: readonly unknown[] = [3, 5, 7, 9, 11];
 
 /** New messages, as the feed needs to know them: each conversation stands at a version. */
 export class MessageSource implements FeedSource<Position, MessagingEvent> {
@@ -54,9 +56,19 @@ function viewOf(
       if (!conversation || conversation.deleted) return;
       const span = { from: BigInt(from), to: conversation.version };
       const messages =
-        span.to > span.from ? await readBackTo({ ...reader, signal }, conversation, span.from) : [];
+        span.to > span.from
+          ? await readBackTo({ ...reader, signal }, conversation, span.from).catch(blame(key))
+          : [];
       yield* stepsThrough(key, span, messages);
     },
+  };
+}
+
+/** These requests each name one conversation, so a refusal of one says nothing of the others. */
+function blame(id: string): (error: unknown) => never {
+  return (error) => {
+    const isRefusal = isSnapcapError(error, "rpc") && REFUSALS.includes(error.grpcStatus);
+    throw isRefusal ? new FetchMessagesError([id], [], error) : error;
   };
 }
 
