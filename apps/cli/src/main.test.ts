@@ -36,14 +36,14 @@ test("says what to install for each optional package", async () => {
   const { home, shell } = await signedIn();
   const snapcap = await installedWith(home, Object.keys(manifest.dependencies));
   expect(await shell(`${snapcap} whoami --store redis://127.0.0.1:1`)).toEqual(
-    refusal(2, /npm install @snapcap\/datastore-redis ioredis/),
+    refusal(2, /needs @snapcap\/datastore-redis and ioredis/),
   );
   expect(await shell(`${snapcap} whoami --store postgres://127.0.0.1:1/x`)).toEqual(
-    refusal(2, /npm install @snapcap\/datastore-postgres pg/),
+    refusal(2, /needs @snapcap\/datastore-postgres and pg/),
   );
   expect(await shell(`${snapcap} doctor --bundle .`)).toMatchObject({
     code: 1,
-    stdout: expect.stringContaining("npm install @snapcap/sandbox"),
+    stdout: expect.stringContaining("needs @snapcap/sandbox"),
   });
 });
 

@@ -8,8 +8,8 @@ export async function optional<T>(loading: Promise<T>, use: string, packages: st
     if (!systemCode(error)?.endsWith("MODULE_NOT_FOUND")) throw error;
     throw new Stop(
       Exit.usage,
-      `${use} needs more than is installed. Run \`npm install ${packages}\` where snapcap is ` +
-        "installed (with -g, if it is global).",
+      `${use} needs ${packages}. Install that beside snapcap, as docs/installing.md says: ` +
+        "@snapcap packages come from tarballs, not from a registry.",
     );
   }
 }

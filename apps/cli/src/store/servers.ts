@@ -16,7 +16,7 @@ export async function connectRedis(location: Location, prefix: string): Promise<
   const [{ RedisDataStore }, { Redis }] = await optional(
     Promise.all([import("@snapcap/datastore-redis"), import("ioredis")]),
     "A Redis store",
-    "@snapcap/datastore-redis ioredis",
+    "@snapcap/datastore-redis and ioredis",
   );
   const redis = new Redis(location.target, {
     lazyConnect: true,
@@ -45,7 +45,7 @@ export async function connectPostgres(location: Location, tenantId: string): Pro
   const [{ PostgresDataStore }, { default: pg }] = await optional(
     Promise.all([import("@snapcap/datastore-postgres"), import("pg")]),
     "A Postgres store",
-    "@snapcap/datastore-postgres pg",
+    "@snapcap/datastore-postgres and pg",
   );
   const pool = new pg.Pool({
     connectionString: location.target,
