@@ -11,7 +11,7 @@ export function standingIn(graph: Graph, id: string): Standing {
 }
 
 /** An event about one peer. A `change` says where its snapshot `shows` that peer. */
-export interface Offer {
+interface Offer {
   type: string;
   taken: boolean;
   shows?: Standing;
