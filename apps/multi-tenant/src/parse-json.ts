@@ -4,6 +4,8 @@ import { MAX_FILE_BYTES } from "./read-limited.ts";
 
 const MAX_DEPTH = 32;
 const MAX_VALUES = 2_000_000;
+const MAX_FIELD_LENGTH = 1000;
+const LONG_BLANK = /(?<![ \t])[ \t]{10000}/;
 
 /**
  * Reads JSON as people save it: in any encoding, with comments and last commas. An error gives a
@@ -15,6 +17,12 @@ export function parseJson(bytes: Uint8Array, path: string): unknown {
     throw new SnapcapError(code, `${quote(path)}${place}: ${problem}`);
   };
   if (bytes.length > MAX_FILE_BYTES) fail("limit", "larger than 32 MiB. Split it.");
+
+  const text = decodeText(bytes);
+  // The scanner takes 32 bytes of memory for each blank in a run, and for each escape.
+  if (LONG_BLANK.test(text) || text.split("\\", MAX_VALUES).length === MAX_VALUES) {
+    fail("limit", "thousands of blanks in a row, or millions of escapes. Check the file.");
+  }
 
   const top: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [top];
@@ -31,7 +39,7 @@ export function parseJson(bytes: Uint8Array, path: string): unknown {
   };
 
   visit(
-    decodeText(bytes),
+    text,
     {
       onLiteralValue: add,
       onArrayBegin: () => enter([]),
@@ -39,6 +47,7 @@ export function parseJson(bytes: Uint8Array, path: string): unknown {
       onArrayEnd: () => void open.pop(),
       onObjectEnd: () => void open.pop(),
       onObjectProperty(name, _offset, _length, line, column) {
+        if (name.length > MAX_FIELD_LENGTH) fail("limit", "a field's name is too long.", line);
         field = name;
         if (name in (open.at(-1) ?? {}))
           fail("config", "a field is repeated. Keep one.", line, column);

@@ -81,6 +81,9 @@ test.each([
   ["size", Buffer.alloc(32 * 1024 * 1024 + 1, " ")],
   ["depth", "[".repeat(100_000)],
   ["count of values", `[${"0,".repeat(2_000_000)}]`],
+  ["blanks in a row", `[${" ".repeat(10_000)}]`],
+  ["escapes", `["${"\\n".repeat(2_000_000)}"]`],
+  ["a field's name", `[{"${"a".repeat(1001)}": 0}]`],
 ])("refuses a file past the limit on %s", (_limit, input) => {
   expect(failure(input).code).toBe("limit");
 });
