@@ -18,7 +18,8 @@ export function parseCookieFile(input: SessionInput): ParsedCookies {
   const start = text.search(JSON_START);
   const netscape = parseNetscape(start < 0 ? text : text.slice(0, start));
   if (netscape.cookies.length > 0) return start < 0 ? netscape : parseNetscape(text);
-  if (start < 0) return parseCookieHeader(text);
+  // With no pair in it, the text is no header, and its broken lines are those of a cookies.txt.
+  if (start < 0) return text.includes("=") ? parseCookieHeader(text) : netscape;
   const end = Math.max(text.lastIndexOf("]"), text.lastIndexOf("}"), start);
   return parseJsonCookies(text.slice(start, end + 1));
 }
