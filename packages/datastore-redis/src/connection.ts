@@ -10,9 +10,22 @@ const waiting = new WeakMap<Redis, Set<() => void>>();
  * is away: ioredis's own queue would send it long after its caller was told that it had failed.
  */
 export function send<T>(redis: Redis, timeoutMs: number, command: () => Promise<T>): Promise<T> {
-  const work = (deadline: Deadline): Promise<T> =>
-    isSettled(redis) && !waiting.has(redis) ? command() : settled(redis, deadline).then(command);
+  const work = (deadline: Deadline): Promise<T> => {
+    if (!isSettled(redis) || waiting.has(redis)) return settled(redis, deadline).then(command);
+    shareWrite(redis);
+    return command();
+  };
   return withDeadline(timeoutMs, work, toStoreError);
+}
+
+/**
+ * While Redis has a command to work on, those that follow in one tick leave in one write. A system
+ * call for each would be most of their cost.
+ */
+function shareWrite({ commandQueue, stream }: Redis): void {
+  if (!commandQueue?.length || stream?.writableCorked !== 0) return;
+  stream.cork();
+  process.nextTick(() => stream.uncork());
 }
 
 /** Whether the client is connected or closed for good: either way, a command is answered. */

@@ -1,6 +1,6 @@
 /** A key's name in Redis. The key's part holds no colon, so the last colon ends the prefix. */
 export function nameOf(prefix: string, key: string): string {
-  return `${prefix}:${key.replace(/[%:]/g, (char) => (char === "%" ? "%25" : "%3A"))}`;
+  return `${prefix}:${/[%:]/.test(key) ? key.replaceAll("%", "%25").replaceAll(":", "%3A") : key}`;
 }
 
 /** The key that a name stands for, or `undefined` if it is under another prefix, such as `a:b`. */
