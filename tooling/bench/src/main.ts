@@ -14,8 +14,11 @@ const USAGE = `npm run bench -- [case…] [--write | --smoke] [--profile <folder
 Cases: ${Object.keys(CASES).join(", ")}`;
 
 const NODE_FLAGS = ["--expose-gc", "--experimental-import-meta-resolve"];
-/** Settings that would log each call, or send a case to a server that holds somebody's data. */
-const FOREIGN = /^(SNAP_NETLOG|SNAPCAP_(EMULATOR|STORE.*|.*_URL))$/;
+/**
+ * Settings that would log each call, send a case to a server that holds somebody's data, or slow
+ * every start of Node, which flatters a ratio to `node -e 0`.
+ */
+const FOREIGN = /^(NODE_EXTRA_CA_CERTS|SNAP_NETLOG|SNAPCAP_(EMULATOR|STORE.*|.*_URL))$/;
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({

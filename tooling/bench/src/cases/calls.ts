@@ -37,10 +37,10 @@ export async function measure(run: Run): Promise<Row[]> {
   const samples = await run.interleave(
     21,
     {
-      ours: rate(10_000, ours, sent),
-      connect: rate(2000, connectCall(server.url, request.headers)),
-      request: rate(10_000, () => requestCall(pool, request), sent),
-      dispatch: rate(10_000, () => dispatchCall(pool, request), sent),
+      ours: rate(5000, ours, sent),
+      connect: rate(1000, connectCall(server.url, request.headers)),
+      request: rate(5000, () => requestCall(pool, request), sent),
+      dispatch: rate(5000, () => dispatchCall(pool, request), sent),
     },
     3,
   );

@@ -13,7 +13,7 @@ export async function measure(run: Run): Promise<Row[]> {
   const entries = Array.from({ length: count }, (_, at) => [`key${at}`, randomBytes(64)] as const);
   const newPath = async (): Promise<string> => join(await run.folder(), "store.json");
 
-  const { ours, peer } = await run.interleave(7, {
+  const { ours, peer } = await run.interleave(5, {
     async ours() {
       const path = await newPath();
       const store = new FileDataStore(path);

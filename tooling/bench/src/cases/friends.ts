@@ -5,7 +5,7 @@ import type { Run } from "../harness/run.ts";
 import { startCanned } from "../servers/start.ts";
 
 export function measure(run: Run): Promise<Row[]> {
-  const task = { name: "Sync and changes for 50,000 friends", size: 50_000, rounds: 7 };
+  const task = { name: "Sync and changes for 50,000 friends", size: 50_000, rounds: 5 };
   return besideATenth(run, task, async (friends) => {
     const server = await startCanned(run, { friends });
     return async (gauge) => {

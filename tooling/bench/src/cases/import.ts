@@ -14,7 +14,7 @@ const TIME_IMPORTS = `
 export async function measure(run: Run): Promise<Row[]> {
   const facade = import.meta.resolve("@snapcap/native");
   const outside = outsideImports(facade);
-  const { ours, peer } = await run.interleave(41, {
+  const { ours, peer } = await run.interleave(31, {
     ours: () => timeImports([facade], "SnapcapClient"),
     peer: () => timeImports(outside, "Agent"),
   });

@@ -30,7 +30,7 @@ export async function measure(run: Run): Promise<Row[]> {
     const sides = {
       ours: time(ours, 100_000),
       a: time(throttled, 100_000),
-      b: time(bottleneck, 50),
+      b: time(bottleneck, 20),
     };
     const samples = await run.interleave(21, sides, 3);
     const work = `A gate that need not wait, burst ${burst.toLocaleString("en-US")}`;

@@ -17,7 +17,7 @@ export async function measure(run: Run): Promise<Row[]> {
   return compareStores(run, {
     server: "Redis",
     driverName: "ioredis",
-    calls: (_, width) => (width === 1 ? 2000 : 8000),
+    calls: (_, width) => (width === 1 ? 800 : 8000),
     stores: {
       ours: new RedisDataStore(redis, "ours"),
       driver: {

@@ -45,7 +45,7 @@ export async function measure(run: Run): Promise<Row[]> {
     },
   });
   const sides = { ours: making(sandbox), happyDom: making(happyDom), jsdom: making(jsdom) };
-  const costs = await measureCosts(run, 21, sides);
+  const costs = await measureCosts(run, 36, sides);
 
   return (["ms", "bytes"] as const).flatMap((unit) => {
     const each = (side: keyof typeof sides): number[] =>

@@ -26,7 +26,7 @@ export async function measure(run: Run): Promise<Row[]> {
   const rows: Row[] = [];
   for (const rule of RULES) {
     const rules = [rule];
-    const turns = run.size(1200 / rule.minIntervalMs, 2);
+    const turns = run.size(800 / rule.minIntervalMs, 2);
     const { local, shared } = await run.interleave(5, {
       local: () => saturate([createSharedThrottle({ rules })], rule, turns),
       shared() {

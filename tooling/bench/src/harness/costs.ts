@@ -31,7 +31,7 @@ export async function measureCosts<Side extends string>(
     return each;
   };
   const ms = await run.interleave(rounds, samplers("ms"));
-  return { ms, bytes: await run.interleave(MEMORY_ROUNDS, samplers("bytes")) };
+  return { ms, bytes: await run.interleave(MEMORY_ROUNDS, samplers("bytes"), 0) };
 }
 
 async function mean(work: Work, unit: "ms" | "bytes", repeats: number): Promise<number> {

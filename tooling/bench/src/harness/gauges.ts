@@ -24,8 +24,8 @@ export async function atOnce(
 /** The bytes that are still reachable, on the heap and in buffers. */
 export async function liveBytes(): Promise<number> {
   assert(globalThis.gc, "A case runs with --expose-gc.");
-  // Buffers and finalizers are dealt with after a collection, and may free more for the next.
-  for (let pass = 0; pass < 3; pass++) {
+  // Finalizers run after a collection, and V8 keeps a dead realm's object shapes for two more.
+  for (let pass = 0; pass < 5; pass++) {
     await setImmediate();
     globalThis.gc();
   }

@@ -16,7 +16,7 @@ export class Run {
     return this.#smoke ? tiny : full;
   }
 
-  /** Samples every side once a round, starting with the next side each time, after a warm-up. */
+  /** Samples every side once a round, in a new order each time, after a warm-up. */
   async interleave<Side extends string, Sample>(
     rounds: number,
     sides: Record<Side, () => Promise<Sample>>,
@@ -26,8 +26,7 @@ export class Run {
     const samples = {} as Record<Side, Sample[]>;
     for (const name of names) samples[name] = [];
     for (let round = 0; round < this.size(warmUps + rounds, 1); round++) {
-      const first = round % names.length;
-      for (const name of [...names.slice(first), ...names.slice(0, first)]) {
+      for (const name of orderOf(names, round)) {
         const sample = await sides[name]();
         if (round >= this.size(warmUps, 0)) samples[name].push(sample);
       }
@@ -50,4 +49,11 @@ export class Run {
   async close(): Promise<void> {
     while (this.#cleanUps.length > 0) await this.#cleanUps.pop()?.();
   }
+}
+
+/** Rotates, and turns round after each cycle: no side may always inherit one other's garbage. */
+function orderOf<Side>(sides: Side[], round: number): Side[] {
+  const cycle = Math.floor(round / sides.length) % 2 === 0 ? sides : sides.toReversed();
+  const first = round % sides.length;
+  return [...cycle.slice(first), ...cycle.slice(0, first)];
 }
