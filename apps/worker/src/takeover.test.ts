@@ -11,6 +11,7 @@ describe.skipIf(!hasService("redis"))("several worker processes", () => {
 
   const strangers = Array.from({ length: 200 }, (_, index) => `stranger_${index}`);
   const accounts = ["sample_a", ...strangers].map((username) => ({ username }));
+  const BOTH_SYNCS = ["SyncFriendData", "IncomingFriendSync"];
   const SHORT_LEASE = ["--lease-ms", "1500"];
 
   /** A stored baseline and 200 unseen requests. Workers get one job now, and the next in an hour. */
@@ -113,21 +114,23 @@ describe.skipIf(!hasService("redis"))("several worker processes", () => {
     expect(fleet.service.count("mint")).toBeGreaterThan(names.length);
   });
 
-  test.skipIf(process.platform === "win32").each(["mint", "SyncFriendData"])(
+  test.skipIf(process.platform === "win32").each([
+    ["the mint", ["mint"]],
+    ["a sync", BOTH_SYNCS],
+  ])(
     "get no request or event from one that stalled in %s and wakes during another's sync",
-    async (method) => {
+    async (_, methods) => {
       const fleet = await withUnseenRequests();
       const often = ["--interval-ms", "100"];
-      const stale = fleet.service.holdNext(method);
+      // All of them, since a request that is still connecting at the stall leaves after it.
+      const stale = methods.map((method) => fleet.service.holdNext(method));
       const stalled = fleet.startWorker([...often, ...SHORT_LEASE]);
-      await stale.arrived;
+      await Promise.all(stale.map(({ arrived }) => arrived));
       stalled.kill("SIGSTOP");
       await until(async () => !(await fleet.redis.exists(`${fleet.prefix}:lease:sample_a`)));
-      stale.release();
+      for (const hold of stale) hold.release();
 
-      const holds = ["SyncFriendData", "IncomingFriendSync"].map((name) =>
-        fleet.service.holdNext(name),
-      );
+      const holds = BOTH_SYNCS.map((name) => fleet.service.holdNext(name));
       fleet.startWorker(often);
       await Promise.all(holds.map(({ arrived }) => arrived));
       fleet.service.clearRequests();
