@@ -4,7 +4,7 @@ import { incomingFriendSync } from "@snapcap/proto";
 import { onTestFinished } from "vitest";
 import { createSession } from "../src/index.ts";
 
-export const userAgent = "Mozilla/5.0 (X11; Linux x86_64) Chrome/147.0.0.0 Safari/537.36";
+const userAgent = "Mozilla/5.0 (X11; Linux x86_64) Chrome/147.0.0.0 Safari/537.36";
 
 /** An emulator, an empty store, and `open()`, which makes one more session on both. */
 export async function setUp(behaviour = {}, dataStore = new MemoryDataStore()) {

@@ -3,7 +3,7 @@ import { types } from "node:util";
 import { type DataStore, quote } from "@snapcap/core";
 
 /** What a check works on. `store` starts empty. */
-export interface Subject {
+interface Subject {
   store: Required<DataStore>;
   /** A second handle on the same data, as another process would have. */
   reopen(): Promise<Required<DataStore>>;
