@@ -1,7 +1,5 @@
 import { isSnapcapError, minSyncIntervalMs, type ThrottleRule } from "@snapcap/native";
 
-/** A longer wait overflows a timer, which then fires at once. */
-export const MAX_TIMER_MS: number = 2 ** 31 - 1;
 const MAX_BACK_OFF_MS = 60 * 60_000;
 /** Leaves a fifth of the budget for retries. */
 const HEADROOM = 1.25;

@@ -1,8 +1,8 @@
 import { setMaxListeners } from "node:events";
-import { sleep } from "@snapcap/core";
+import { MAX_TIMER_MS, sleep } from "@snapcap/core";
 import { type DataStore, SnapcapClient, type ThrottleGate } from "@snapcap/native";
 import pLimit from "p-limit";
-import { backOffMs, MAX_TIMER_MS, needsPerson } from "./pacing.ts";
+import { backOffMs, needsPerson } from "./pacing.ts";
 import { type Deliver, syncTenant } from "./sync-tenant.ts";
 import type { Tenant } from "./tenants-file.ts";
 

@@ -1,5 +1,4 @@
-import { escapeControls, isSnapcapError, SnapcapError } from "@snapcap/core";
-import { MAX_TIMER_MS } from "./pacing.ts";
+import { escapeControls, isSnapcapError, MAX_TIMER_MS, SnapcapError } from "@snapcap/core";
 
 /** Runs a program with a signal that SIGINT and SIGTERM abort. What it throws is one line and status 2. */
 export function runProgram(main: (stop: AbortController) => Promise<number>): void {

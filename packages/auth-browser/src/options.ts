@@ -1,5 +1,5 @@
 import type { Credentials } from "@snapcap/auth";
-import { type CallOptions, emulatorOrigin, parseOptions } from "@snapcap/core";
+import { type CallOptions, emulatorOrigin, MAX_TIMER_MS, parseOptions } from "@snapcap/core";
 import * as z from "zod";
 
 /** Which browser opens, and for how long. */
@@ -29,11 +29,7 @@ export type Settings = SignInWithBrowserOptions & { timeoutMs: number };
 
 const text = z.string().optional();
 const windowOptions = z.object({
-  timeoutMs: z
-    .number()
-    .positive()
-    .max(2 ** 31 - 1)
-    .default(600_000),
+  timeoutMs: z.number().positive().max(MAX_TIMER_MS).default(600_000),
   executablePath: z.string().min(1).optional(),
 });
 const signInOptions = windowOptions.extend({

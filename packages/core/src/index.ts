@@ -21,4 +21,4 @@ export { signalOf } from "./signal-of.ts";
 export { assertDataStore, deleteKey, guardStore, readKey, updateKey } from "./store-access.ts";
 export { escapeControls, quote } from "./text.ts";
 export { Turns } from "./turns.ts";
-export { sleep, untilAborted } from "./waiting.ts";
+export { MAX_TIMER_MS, sleep, untilAborted } from "./waiting.ts";

@@ -1,4 +1,4 @@
-import { parseOptions, type SnapcapError } from "@snapcap/core";
+import { MAX_TIMER_MS, parseOptions, type SnapcapError } from "@snapcap/core";
 import * as z from "zod";
 
 /** The options of a store on a server. */
@@ -14,7 +14,6 @@ export interface Deadline {
   onExpiry?: (() => void) | undefined;
 }
 
-const MAX_TIMER_MS = 2 ** 31 - 1;
 const Options = z.object({ timeoutMs: z.number().positive().max(MAX_TIMER_MS).default(5000) });
 
 /** Checks a caller's options, and gives the time-out. */

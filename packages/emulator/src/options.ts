@@ -1,4 +1,4 @@
-import { isUuid, parseOptions } from "@snapcap/core";
+import { isUuid, MAX_TIMER_MS, parseOptions } from "@snapcap/core";
 import * as z from "zod";
 
 /** One account. A name that only appears in `friends` or `sent` becomes an account too. */
@@ -50,10 +50,7 @@ export interface EmulatorOptions extends Partial<Behaviour> {
 }
 
 /** Longer times overflow a timer, which then fires at once. */
-export const milliseconds: z.ZodType<number> = z
-  .number()
-  .min(0)
-  .max(2 ** 31 - 1);
+export const milliseconds: z.ZodType<number> = z.number().min(0).max(MAX_TIMER_MS);
 
 const behaviour = z.strictObject({
   latencyMs: milliseconds.default(0),

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
-import { SnapcapError } from "@snapcap/core";
+import { MAX_TIMER_MS, SnapcapError } from "@snapcap/core";
 import { dispatch } from "./dispatch.ts";
 import type { Delivery } from "./faults/play-fault.ts";
 import { parseCookies } from "./http/cookies.ts";
@@ -58,7 +58,7 @@ async function serve(
   const delivery = dispatch(route(headers.host ?? "", path), request, state);
 
   if (delivery.hold) await delivery.hold.wait();
-  const delayMs = Math.min(state.behaviour.latencyMs + (delivery.delayMs ?? 0), 2 ** 31 - 1);
+  const delayMs = Math.min(state.behaviour.latencyMs + (delivery.delayMs ?? 0), MAX_TIMER_MS);
   if (delayMs === 0) return deliver(delivery, response);
   // Unreferenced, so that a long delay never outlives close().
   const timer = setTimeout(deliver, delayMs, delivery, response).unref();

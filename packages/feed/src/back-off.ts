@@ -1,8 +1,6 @@
-import { isSnapcapError } from "@snapcap/core";
+import { isSnapcapError, MAX_TIMER_MS } from "@snapcap/core";
 import { UnreadableBaseline } from "./baseline-format.ts";
 
-/** The longest wait that a timer can hold; a longer one would fire at once. */
-export const MAX_TIMER_MS: number = 2 ** 31 - 1;
 const MAX_BACK_OFF_MS = 5 * 60_000;
 const FINAL_CODES = ["sign_in_required", "wrong_account", "config"] as const;
 

@@ -1,8 +1,14 @@
 import { setImmediate } from "node:timers/promises";
-import { type CallOptions, type ErrorHandler, parseOptions, sleep } from "@snapcap/core";
+import {
+  type CallOptions,
+  type ErrorHandler,
+  MAX_TIMER_MS,
+  parseOptions,
+  sleep,
+} from "@snapcap/core";
 import * as z from "zod";
 import { sessionEnded } from "./account-feed.ts";
-import { backOffMs, isFinal, MAX_TIMER_MS } from "./back-off.ts";
+import { backOffMs, isFinal } from "./back-off.ts";
 import type { Receiver, Subscription } from "./subscriber.ts";
 
 /** How `watch()` polls, and when it ends. */

@@ -4,6 +4,7 @@ import {
   type DataStore,
   type ErrorHandler,
   isServiceHost,
+  MAX_TIMER_MS,
   parseOptions,
   type Rpc,
   type Schema,
@@ -43,11 +44,7 @@ export interface RunOptions extends CallOptions {
 }
 
 const URL_RULE = "must be an https URL of the service, such as https://www.snapchat.com/web";
-const timeLimitMs = z
-  .int()
-  .positive()
-  .max(2 ** 31 - 1)
-  .optional();
+const timeLimitMs = z.int().positive().max(MAX_TIMER_MS).optional();
 const having = (method: string, what: string): z.ZodType =>
   z.custom((value) => typeof Object(value)[method] === "function", `must be ${what}`).optional();
 

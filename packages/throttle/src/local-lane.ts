@@ -1,10 +1,9 @@
+import { MAX_TIMER_MS } from "@snapcap/core";
 import { countTokens, takeTokens, timeToToken } from "./bucket.ts";
 import { GO, type Lane } from "./gate.ts";
 import type { CheckedRule } from "./rules.ts";
 import { WaitingLine } from "./waiting-line.ts";
 
-/** Node fires a longer timer at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
 /** With this many tokens left a late charge holds nobody up, so one can cover a whole tick. */
 const PLENTY = 32;
 

@@ -1,4 +1,10 @@
-import type { DataStore, ErrorHandler, Schema, ThrottleGate } from "@snapcap/core";
+import {
+  type DataStore,
+  type ErrorHandler,
+  MAX_TIMER_MS,
+  type Schema,
+  type ThrottleGate,
+} from "@snapcap/core";
 import type { Logger } from "@snapcap/logging";
 import * as z from "zod";
 
@@ -35,7 +41,6 @@ export interface TransportOptions {
 }
 
 const USER_AGENT = "give the navigator.userAgent of the holder's own browser; there is no default";
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const callback = z.custom((value) => typeof value === "function", "must be a function").optional();
 
 type Checked = Pick<TransportOptions, "browser" | "tenant" | "timeoutMs" | "emulator">;
@@ -66,6 +71,6 @@ export const optionsSchema: Schema<Checked> = z.object({
   logger: callback,
   onError: callback,
   tenant: z.string().optional(),
-  timeoutMs: z.number().positive().max(LONGEST_TIMER_MS).optional(),
+  timeoutMs: z.number().positive().max(MAX_TIMER_MS).optional(),
   emulator: z.string().optional(),
 });

@@ -1,3 +1,4 @@
+import { MAX_TIMER_MS } from "@snapcap/core";
 import { Event, type EventTarget } from "happy-dom";
 import type { Realm } from "../realm/realm.ts";
 import { fireProgress } from "../web/event-handlers.ts";
@@ -64,7 +65,7 @@ export class XhrTransfer {
   limitTime(ms: number): void {
     clearTimeout(this.#timer);
     if (!this.sent || ms <= 0) return;
-    const left = Math.min(Math.max(this.#sentAt + ms - performance.now(), 0), 2 ** 31 - 1);
+    const left = Math.min(Math.max(this.#sentAt + ms - performance.now(), 0), MAX_TIMER_MS);
     this.#timer = setTimeout(() => this.#realm.guard(() => this.#fail("timeout")), left);
   }
 
