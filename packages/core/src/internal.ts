@@ -1,5 +1,6 @@
 // What the snapcap packages are built from. It is not for programs, and may change.
 
+export { type BackOff, backOffMs, parseRetryAfter } from "./internal/back-off.ts";
 export { inBatches } from "./internal/batches.ts";
 export { A_FUNCTION, A_SIGNAL } from "./internal/checks.ts";
 export { decodeText } from "./internal/decode-text.ts";
@@ -8,6 +9,7 @@ export { hasMoreJsonItems } from "./internal/json-size.ts";
 export { KeyedMutex, Mutex } from "./internal/mutex.ts";
 export { onAbort } from "./internal/on-abort.ts";
 export { parseOptions } from "./internal/parse-options.ts";
+export { basicAuthorization, proxyOptions, proxyRefusal } from "./internal/proxy.ts";
 export { callQuietly, createReporter, hasErrorHandler } from "./internal/report.ts";
 export { SANDBOX_PREFIXES, sandboxIndexKey } from "./internal/sandbox-keys.ts";
 export { isServiceHost } from "./internal/service-host.ts";

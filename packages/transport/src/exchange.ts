@@ -1,6 +1,6 @@
 import type { Duplex } from "node:stream";
 import { SnapcapError } from "@snapcap/core";
-import { escapeControls, onAbort } from "@snapcap/core/internal";
+import { escapeControls, onAbort, proxyRefusal } from "@snapcap/core/internal";
 import type { Dispatcher } from "undici/index.js";
 import { decompress } from "./decompress.ts";
 import { claimsTooMuch, FRAME_HEAD_BYTES } from "./grpc-web/frames.ts";
@@ -153,9 +153,8 @@ function timedOut(timeoutMs: number): SnapcapError {
 }
 
 function failedOnTheWire(cause: NodeJS.ErrnoException): SnapcapError {
-  // undici gives the proxy's status in its message alone.
-  const proxyStatus = /^Proxy response \((\d{3})\)/.exec(cause.message)?.[1];
-  if (proxyStatus) return refusedByProxy(proxyStatus);
+  const refusal = proxyRefusal(cause, "snapchat.com");
+  if (refusal) return refusal;
   const what = escapeControls(cause.message || cause.code || cause.name);
   if (cause.code === "UND_ERR_INVALID_ARG" || cause.code === "UND_ERR_NOT_SUPPORTED") {
     return new SnapcapError("config", `The request cannot be sent: ${what}. Correct it.`, {
@@ -166,17 +165,5 @@ function failedOnTheWire(cause: NodeJS.ErrnoException): SnapcapError {
     "network",
     `The service gave no whole answer (${what}). Check the connection and try again.`,
     { cause },
-  );
-}
-
-function refusedByProxy(status: string): SnapcapError {
-  const wantsSignIn = status === "407";
-  const advice = wantsSignIn
-    ? "It wants a name and password: write HTTPS_PROXY as http://name:password@proxy.example:8080."
-    : "Check HTTPS_PROXY, and that the proxy lets you reach snapchat.com.";
-  return new SnapcapError(
-    "network",
-    `The proxy refused the connection with HTTP ${status}, so the service was not asked. ${advice}`,
-    { reason: wantsSignIn ? "proxy_sign_in" : "proxy_refused" },
   );
 }

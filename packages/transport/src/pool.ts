@@ -1,8 +1,7 @@
-import { SnapcapError } from "@snapcap/core";
+import { proxyOptions } from "@snapcap/core/internal";
 // By file name, because Bun answers the bare name "undici" with a stub that cannot dispatch.
 import { Agent, type Dispatcher, EnvHttpProxyAgent, Pool } from "undici/index.js";
 import { DEFAULT_TIMEOUT_MS } from "./limits.ts";
-import { proxyFrom } from "./proxy.ts";
 
 // Each exchange has its own deadline, so undici's two are off.
 const OPTIONS = { connections: 256, headersTimeout: 0, bodyTimeout: 0 };
@@ -42,24 +41,9 @@ function pooled(
 }
 
 function newServicePool(timeout: number): Dispatcher {
-  try {
-    const proxy = proxyFrom(process.env);
-    return new EnvHttpProxyAgent({
-      ...OPTIONS,
-      // undici uses `httpProxy` for every scheme when `httpsProxy` is empty.
-      httpProxy: proxy?.url ?? "",
-      httpsProxy: "",
-      ...(proxy?.authorization && { token: proxy.authorization }),
-      connect: { timeout },
-      requestTls: { timeout },
-      proxyTls: { timeout },
-      clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: timeout }),
-    });
-  } catch {
-    // No cause: it would quote the variable, which may hold the proxy's password.
-    throw new SnapcapError(
-      "config",
-      "HTTPS_PROXY or HTTP_PROXY is not a usable URL. Write it as http://proxy.example:8080.",
-    );
-  }
+  return new EnvHttpProxyAgent({
+    ...OPTIONS,
+    ...proxyOptions("https:", timeout),
+    clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: timeout }),
+  });
 }

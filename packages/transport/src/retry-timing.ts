@@ -1,3 +1,4 @@
+import { type BackOff, parseRetryAfter } from "@snapcap/core/internal";
 import { GrpcStatus } from "./grpc-web/status.ts";
 import { dateOf, type HttpReply, headerOf } from "./http.ts";
 
@@ -5,23 +6,8 @@ import { dateOf, type HttpReply, headerOf } from "./http.ts";
 export const MAX_RETRIES = 3;
 /** The longest `Retry-After` that is waited out. */
 export const MAX_WAIT_MS = 60_000;
-
-/** The pause before a retry: 250, 500 and 1,000 ms. */
-export function backoffMs(attempt: number): number {
-  return 250 * 2 ** attempt;
-}
-
-/** `Retry-After`, as seconds or as an HTTP date, in milliseconds from `now`. */
-export function parseRetryAfter(value: string | undefined, now: number): number | undefined {
-  const text = value?.trim() ?? "";
-  if (/^\d+(\.\d+)?$/.test(text)) {
-    return Math.min(Math.ceil(Number(text) * 1000), Number.MAX_SAFE_INTEGER);
-  }
-  // Date.parse finds a date in nearly anything, so the text must start as HTTP's three forms do.
-  if (!/^(Mon|Tue|Wed|Thu|Fri|Sat|Sun)/.test(text)) return undefined;
-  const date = Date.parse(text.endsWith("GMT") ? text : `${text} GMT`);
-  return Number.isNaN(date) ? undefined : Math.max(0, date - now);
-}
+/** The pauses before the retries: 250, 500 and 1,000 ms. */
+export const RETRY_PAUSES: BackOff = { firstMs: 250, maxMs: 1000 };
 
 /** Whether the service said that we ask too often: HTTP 429, or gRPC status 8. */
 export function isRateLimit(reply: HttpReply): boolean {

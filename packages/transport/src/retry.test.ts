@@ -1,6 +1,6 @@
+import { parseRetryAfter } from "@snapcap/core/internal";
 import { beforeEach, expect, test, vi } from "vitest";
 import { call, GRPC, MUTATION, okBody, READ, serve } from "../test/loopback.ts";
-import { parseRetryAfter } from "./retry-timing.ts";
 
 // A clock that only pauses move, so that the sockets stay real and no test waits.
 const clock = vi.hoisted(() => ({ now: 0, pauses: [] }));

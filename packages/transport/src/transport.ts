@@ -1,6 +1,7 @@
 import { type ErrorHandler, isSnapcapError, SnapcapError, type ThrottleGate } from "@snapcap/core";
 import {
   assertDataStore,
+  backOffMs,
   createReporter,
   emulatorOrigin,
   parseOptions,
@@ -17,7 +18,13 @@ import { readGrpcReply } from "./grpc-web/reply.ts";
 import { dateOf, type HttpReply, type HttpRequest } from "./http.ts";
 import { DEFAULT_TIMEOUT_MS } from "./limits.ts";
 import { type BrowserContext, optionsSchema, type TransportOptions } from "./options.ts";
-import { backoffMs, isTransient, MAX_RETRIES, MAX_WAIT_MS, retryAfterOf } from "./retry-timing.ts";
+import {
+  isTransient,
+  MAX_RETRIES,
+  MAX_WAIT_MS,
+  RETRY_PAUSES,
+  retryAfterOf,
+} from "./retry-timing.ts";
 import { scrub } from "./scrub.ts";
 import { parseServiceUrl } from "./service-url.ts";
 import { uniqueId } from "./unique-id.ts";
@@ -76,7 +83,7 @@ export class Transport {
         if (isLast || !isSnapcapError(error, "network") || error.reason === "proxy_sign_in")
           throw error;
       }
-      await sleep(backoffMs(attempt), request.signal);
+      await sleep(backOffMs(attempt + 1, RETRY_PAUSES), request.signal);
     }
   }
 

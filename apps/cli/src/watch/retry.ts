@@ -1,7 +1,6 @@
-import { sleep } from "@snapcap/core/internal";
+import { backOffMs, sleep } from "@snapcap/core/internal";
 
-const FIRST_PAUSE_MS = 500;
-const LONGEST_PAUSE_MS = 60_000;
+const PAUSES = { firstMs: 500, maxMs: 60_000 };
 
 /** How a delivery is repeated. */
 export interface Retry {
@@ -22,7 +21,7 @@ export async function withRetries(attempt: () => Promise<void>, retry: Retry): P
       retry.signal.throwIfAborted();
       if (tries >= retry.tries) throw error;
       if (tries === 1) retry.onFailure(error);
+      await sleep(backOffMs(tries, PAUSES, error), retry.signal);
     }
-    await sleep(Math.min(FIRST_PAUSE_MS * 2 ** (tries - 1), LONGEST_PAUSE_MS), retry.signal);
   }
 }
