@@ -23,5 +23,5 @@ export {
   readKey,
   updateKey,
 } from "./internal/store-access.ts";
-export { escapeControls, quote } from "./internal/text.ts";
+export { escapeControls, formatBytes, quote } from "./internal/text.ts";
 export { MAX_TIMER_MS, sleep, untilAborted } from "./internal/waiting.ts";

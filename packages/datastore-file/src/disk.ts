@@ -52,7 +52,8 @@ async function makeFolder(folder: string): Promise<void> {
   }
 }
 
-async function syncFolder(path: string): Promise<void> {
+/** Makes the names in a folder survive a power cut. */
+export async function syncFolder(path: string): Promise<void> {
   // Windows and some network file systems cannot sync a folder.
   const unsupported = ignoring("EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP");
   const folder = await open(path, "r").catch(unsupported);

@@ -19,9 +19,15 @@ const MAX_WAIT_MS = 60_000;
  * To take a lock over is to delete that claim, after which its holder's rename can only fail. So a
  * wrong guess that a holder is dead costs a retry and never a key. Lock libraries, which go by age
  * alone, let a holder that wakes up overwrite its successor.
+ *
+ * With `refusal`, a holder that shows a sign of life is not waited for: that error is thrown.
  */
-export async function withLock<T>(target: string, work: (claim: string) => Promise<T>): Promise<T> {
-  const lock = new Lock(target);
+export async function withLock<T>(
+  target: string,
+  work: (claim: string) => Promise<T>,
+  refusal?: (pid: number) => Error,
+): Promise<T> {
+  const lock = new Lock(target, refusal);
   let heartbeat: NodeJS.Timeout | undefined;
   try {
     const claim = await lock.acquire();
@@ -37,12 +43,14 @@ export async function withLock<T>(target: string, work: (claim: string) => Promi
 class Lock {
   readonly #target: string;
   readonly #folder: LockFolder;
+  readonly #refusal: ((pid: number) => Error) | undefined;
   #claim: string | undefined;
   #ticket: string | undefined;
   #watched = { name: "", since: 0, beat: 0, beatSeen: 0 };
 
-  constructor(target: string) {
+  constructor(target: string, refusal?: (pid: number) => Error) {
     this.#target = target;
+    this.#refusal = refusal;
     this.#folder = new LockFolder(target);
   }
 
@@ -96,6 +104,7 @@ class Lock {
     const now = performance.now();
     const beat = await this.#folder.lastBeat(name);
     if (name !== this.#watched.name) this.#watched = { name, since: now, beat, beatSeen: now };
+    if (this.#refusal && beat > 0 && beat !== this.#watched.beat) throw this.#refusal(pid);
     if (beat !== this.#watched.beat) this.#watched = { ...this.#watched, beat, beatSeen: now };
     if (now - this.#watched.beatSeen > SILENCE_MS) return true;
     if (now - this.#watched.since <= MAX_WAIT_MS) return false;

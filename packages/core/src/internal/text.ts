@@ -15,3 +15,10 @@ export function quote(text: string): string {
   const shown = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
   return `"${escapeControls(shown)}"`;
 }
+
+/** A size as a disk's maker counts it, such as `1.25 GB`. */
+export function formatBytes(bytes: number): string {
+  const rounded = Number(bytes.toPrecision(3));
+  const step = Math.min(Math.floor(Math.log10(Math.max(rounded, 1)) / 3), 4);
+  return `${rounded / 1000 ** step} ${["bytes", "kB", "MB", "GB", "TB"][step]}`;
+}
