@@ -300,6 +300,9 @@ importers:
       '@snapcap/native':
         specifier: workspace:^
         version: link:../../packages/native
+      '@snapcap/pages':
+        specifier: workspace:^
+        version: link:../../packages/pages
       '@snapcap/webhook':
         specifier: workspace:^
         version: link:../../packages/webhook
@@ -733,6 +736,15 @@ importers:
       '@snapcap/tooling':
         specifier: workspace:^
         version: link:../../tooling
+
+  packages/pages:
+    devDependencies:
+      '@snapcap/tooling':
+        specifier: workspace:^
+        version: link:../../tooling
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
 
   packages/proto:
     dependencies:

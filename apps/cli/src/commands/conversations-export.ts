@@ -1,4 +1,5 @@
 import type { ConversationSummary, SnapcapClient } from "@snapcap/native";
+import type { ChatMessage } from "@snapcap/pages";
 import { withClient } from "../account.ts";
 import { findConversation, nameConversations } from "../find-conversation.ts";
 import type { ListFlags } from "../grammar/list-flags.ts";
@@ -6,7 +7,6 @@ import { interruption as signal } from "../interruption.ts";
 import { MESSAGE_COLUMNS, type NamedMessage, sentAt, withSender } from "../lists/messages.ts";
 import { writeList } from "../output/list.ts";
 import { progressBar, withProgress } from "../output/progress.ts";
-import type { ChatMessage } from "../pages/chat.ts";
 import { lookUp, type Person } from "../people.ts";
 
 /** `snapcap conversations export <conversation>` */
@@ -73,7 +73,7 @@ async function* page(
   conversation: ConversationSummary,
   messages: AsyncIterable<NamedMessage>,
 ): AsyncGenerator<string> {
-  const { chatPage } = await import("../pages/chat.ts");
+  const { chatPage } = await import("@snapcap/pages");
   async function* bubbles(): AsyncGenerator<ChatMessage> {
     for await (const message of messages) {
       const { senderDisplayName, senderUsername, senderUserId, kind, encrypted, erased } = message;

@@ -39,8 +39,8 @@ export function history(flags: HistoryFlags, user?: string): Promise<void> {
       records: friends.history({ since, until, types, userId, signal }),
       columns: CHANGE_COLUMNS,
       async *html(records) {
-        const { friendHistoryPage } = await import("../pages/friend-history.ts");
-        const { countsFromChanges } = await import("../pages/friend-counts.ts");
+        const { friendHistoryPage } = await import("@snapcap/pages");
+        const { countsFromChanges } = await import("@snapcap/pages");
         const { snapshot, syncedAt: asOf } = graph;
         // The chart counts back from today's friends, so it needs what the filters leave out.
         const all = await collect(friends.history({ since, signal }));

@@ -1,8 +1,8 @@
 // The history that one download tells, and the changes between two.
 import type { MyDataFriends, MyDataPerson } from "@snapcap/my-data";
+import type { FriendCount } from "@snapcap/pages";
 import type { Change } from "../lists/changes.ts";
 import type { Named } from "../lists/people.ts";
-import type { FriendCount } from "../pages/friend-counts.ts";
 
 /** A change whose date comes straight from the file. */
 export interface LabelledChange extends Change {

@@ -1,4 +1,5 @@
 import type { MyDataConversation, MyDataMatch, MyDataMessage } from "@snapcap/my-data";
+import { chatPage } from "@snapcap/pages";
 import { Exit, Stop } from "../failure.ts";
 import { interruption as signal } from "../interruption.ts";
 import { type MessageRow, ROW_COLUMNS } from "../lists/messages.ts";
@@ -6,7 +7,6 @@ import { foldText } from "../lists/people.ts";
 import type { Column } from "../output/column.ts";
 import { collect, writeList } from "../output/list.ts";
 import { withProgress } from "../output/progress.ts";
-import { chatPage } from "../pages/chat.ts";
 import { findChat, type People, peopleIn } from "./find-chat.ts";
 import { type DownloadFlags, withDownloads } from "./open.ts";
 

@@ -1,5 +1,6 @@
 import { quote } from "@snapcap/core/internal";
 import type { MyData } from "@snapcap/my-data";
+import { type FriendHistory, friendHistoryPage } from "@snapcap/pages";
 import { checkTimeRange } from "../grammar/times.ts";
 import { interruption as signal } from "../interruption.ts";
 import { CHANGE_COLUMNS } from "../lists/changes.ts";
@@ -8,7 +9,6 @@ import { readable } from "../output/cells.ts";
 import type { Column } from "../output/column.ts";
 import { collect } from "../output/list.ts";
 import { hint, note } from "../output/streams.ts";
-import { type FriendHistory, friendHistoryPage } from "../pages/friend-history.ts";
 import { changesBetween, countsOf, historyOf, type LabelledChange } from "./changes.ts";
 import { type DownloadFlags, withDownloads, writeWithoutIds } from "./open.ts";
 

@@ -1,34 +1,17 @@
 import { clock, day, timeElement, weekday } from "./dates.ts";
 import { type Origin, pageEnd, pageStart } from "./frame.ts";
-import { counted, escapeHtml, isolated } from "./html.ts";
-
-/** A message, from the service or from a download. */
-export interface ChatMessage {
-  /** The name to show. */
-  sender: string;
-  own: boolean;
-  sentAt?: Date | undefined;
-  kind: string;
-  text?: string | undefined;
-  encrypted?: boolean | undefined;
-  erased?: boolean | undefined;
-}
+import { counted, escapeHtml } from "./html.ts";
+import { type ChatMessage, type Member, whatIsMissing } from "./message.ts";
+import { senderNames } from "./senders.ts";
 
 /** A conversation, with its messages oldest first. */
 export interface Chat extends Origin {
   title: string;
   messages: AsyncIterable<ChatMessage> | Iterable<ChatMessage>;
+  /** Everyone who may write in it, so that two who share a name are known from the first line. */
+  members?: readonly Member[] | undefined;
 }
 
-const KINDS = new Map([
-  ["snap", "Snap"],
-  ["media", "Photo or video"],
-  ["note", "Voice or video note"],
-  ["sticker", "Sticker"],
-  ["share", "Shared item"],
-  ["location", "Location"],
-  ["status", "Status notice"],
-]);
 const COLORS = ["teal", "violet", "amber", "green", "red"];
 /** After a pause this long, a sender's name is shown again. */
 const PAUSE_MS = 15 * 60_000;
@@ -57,6 +40,7 @@ article.absent { background: none; color: var(--soft); border: 1px dashed #8889 
 /** A conversation as one HTML file, in pieces. It holds one piece at a time, however long the chat. */
 export async function* chatPage(chat: Chat): AsyncGenerator<string> {
   let html = pageStart(chat.title, STYLE, chat);
+  const nameOf = senderNames(chat.members);
   const colors = new Map<string, string>();
   const tally: Tally = { messages: 0, encrypted: 0 };
   let previous: ChatMessage | undefined;
@@ -69,7 +53,7 @@ export async function* chatPage(chat: Chat): AsyncGenerator<string> {
     }
     if (isNewDay || !continues(previous, message)) {
       if (!own && !colors.has(sender)) colors.set(sender, `${COLORS[colors.size % COLORS.length]}`);
-      html += `<h3 class="${own ? "own" : colors.get(sender)}">${isolated(sender)}</h3>\n`;
+      html += `<h3 class="${own ? "own" : colors.get(sender)}">${nameOf(message)}</h3>\n`;
     }
     html += bubble(message);
     count(tally, message);
@@ -101,14 +85,6 @@ function bubble(message: ChatMessage): string {
   return `<article${classes && ` class="${classes}"`}><p>${content}</p>${time}</article>\n`;
 }
 
-/** What the message held that the page cannot show. */
-function whatIsMissing({ kind, text, encrypted, erased }: ChatMessage): string | undefined {
-  if (erased) return "Erased message";
-  if (kind !== "chat") return `${KINDS.get(kind) ?? `Message of the kind “${kind}”`}, not shown`;
-  if (text) return undefined;
-  return encrypted ? "Encrypted message" : "Text not available";
-}
-
 interface Tally {
   messages: number;
   encrypted: number;
@@ -126,7 +102,7 @@ function count(tally: Tally, { sentAt, encrypted, erased, text }: ChatMessage): 
 function notes({ source }: Chat, { messages, encrypted, first, last }: Tally): string[] {
   const days = first && last ? [...new Set([day(first), day(last)])].join(" to ") : "";
   const extent = `${counted(messages, "message")}${days && `, ${days}`}.`;
-  if (source === "download") {
+  if (source !== "service") {
     return [`${extent} A download holds only messages that were saved or had not yet expired.`];
   }
   const held = `${extent} Messages that the service no longer holds are not here.`;

@@ -1,7 +1,7 @@
 import { findChromium, hasService } from "@snapcap/tooling/services";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { AS_OF, CHANGES, change, HOSTILE, joined, MESSAGES, message } from "../../test/pages.ts";
+import { AS_OF, CHANGES, change, HOSTILE, joined, MESSAGES, message } from "../test/samples.ts";
 import { chatPage } from "./chat.ts";
 import { countsFromChanges } from "./friend-counts.ts";
 import { friendHistoryPage } from "./friend-history.ts";

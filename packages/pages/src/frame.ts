@@ -5,10 +5,10 @@ import { escapeHtml, isolated } from "./html.ts";
 export interface Origin {
   /** The holder's username. */
   account?: string | undefined;
-  source: "service" | "download";
-  /** When the service was last read, or when the download was made. */
+  source: "service" | "download" | "archive";
+  /** When the service was last read, or when the newest download was made. */
   asOf: Date;
-  /** Where two downloads are compared: when the older one was made. */
+  /** Where downloads are compared: when the oldest one was made. */
   comparedWith?: Date | undefined;
 }
 
@@ -66,8 +66,12 @@ export function pageStart(title: string, style: string, origin: Origin): string 
 
 function describe({ source, asOf, comparedWith }: Origin): string {
   const dated = (date: Date): string => timeElement(date, day(date));
+  if (source === "archive" && comparedWith) {
+    return `Data downloads from ${dated(comparedWith)} to ${dated(asOf)}`;
+  }
   if (comparedWith) return `Data downloads of ${dated(comparedWith)} and ${dated(asOf)}`;
   if (source === "download") return `Data download of ${dated(asOf)}`;
+  if (source === "archive") return `Archive, up to the data download of ${dated(asOf)}`;
   return `As of ${timeElement(asOf, moment(asOf))}`;
 }
 

@@ -4,12 +4,6 @@ export interface FriendCount {
   count: number;
 }
 
-interface Change {
-  type: string;
-  at: Date;
-  after?: Date | undefined;
-}
-
 const STEPS: Record<string, number> = { "friend:added": 1, "friend:removed": -1 };
 
 /**
@@ -19,7 +13,7 @@ const STEPS: Record<string, number> = { "friend:added": 1, "friend:removed": -1 
 export function countsFromChanges(
   friends: number,
   asOf: Date,
-  changes: readonly Change[],
+  changes: readonly { type: string; at: Date; after?: Date | undefined }[],
 ): FriendCount[] {
   const [newest, oldest] = [changes[0], changes.at(-1)];
   if (!newest || !oldest) return [];

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { AS_OF, CHANGES, change, joined, message } from "../../test/pages.ts";
+import { AS_OF, CHANGES, change, joined, message } from "../test/samples.ts";
 import { chart } from "./chart.ts";
 import { chatPage } from "./chat.ts";
 import { countsFromChanges } from "./friend-counts.ts";
@@ -37,6 +37,28 @@ describe("a chat", () => {
     ];
     const html = await joined(chat(senders.map(([name, minute]) => message(name, minute, "x"))));
     expect(texts(html, "h3")).toEqual(["B", "C", "B", "B"]);
+  });
+
+  test("tells two people who share a name apart by their usernames, and only them", async () => {
+    const members = [
+      { sender: "sample_b", senderName: "Sam" },
+      { sender: "sample_c", senderName: "sam " },
+      { sender: "sample_d", senderName: "Dee" },
+    ];
+    const messages = members.map((member, n) => message("", n, "x", member));
+    const names = async (more) => texts(await joined(chat(messages, more)), "h3");
+    expect(await names({ members })).toEqual(["Sam sample_b", "sam  sample_c", "Dee"]);
+    expect(await names()).toEqual(["Sam", "sam  sample_c", "Dee"]);
+  });
+
+  test("says so where the source names no sender", async () => {
+    expect(texts(await joined(chat([message("", 0, "x")])), "h3")).toEqual(["Unknown sender"]);
+  });
+
+  test("puts a download's known types into words", async () => {
+    const status = (detail) => message("B", 0, undefined, { kind: "status", detail });
+    const html = await joined(chat(["statuscallmissedaudio", "constructor"].map(status)));
+    expect(texts(html, "i")).toEqual(["Missed voice call", "Status notice, not shown"]);
   });
 
   test("starts a day at local midnight, and names the time zone", async () => {

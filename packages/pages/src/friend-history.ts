@@ -1,12 +1,24 @@
-import type { Change } from "../lists/changes.ts";
-import type { Named } from "../lists/people.ts";
 import { CHART_STYLE, chart } from "./chart.ts";
 import { clock, day, moment, timeElement } from "./dates.ts";
 import { type Origin, pageEnd, pageStart } from "./frame.ts";
 import type { FriendCount } from "./friend-counts.ts";
 import { counted, escapeHtml, isolated } from "./html.ts";
 
-interface HistoryRow extends Change {
+/** Someone, by whichever names are known. */
+export interface Named {
+  userId?: string | undefined;
+  username?: string | undefined;
+  displayName?: string | undefined;
+}
+
+/** A change among friends, noticed `at` a time and made `after` another. */
+export interface HistoryRow {
+  type: string;
+  at?: Date | undefined;
+  after?: Date | undefined;
+  user: Named;
+  previous?: Named | undefined;
+  by?: "holder" | undefined;
   /** What a download calls the date in `at`. */
   dateLabel?: string | undefined;
 }
@@ -51,10 +63,10 @@ const WORDING = {
     ],
   },
   comparison: {
-    chart: "Friends in the two downloads",
+    chart: "Friends in each download",
     when: "Noticed",
     notes: [
-      "Two downloads show what changed between them, but not when, or who ended a friendship.",
+      "Downloads show what changed between them, but not when, or who ended a friendship.",
       "People are matched by username, so a changed username looks like one leaving and one coming.",
     ],
   },
@@ -86,8 +98,8 @@ td span::before { content: "●"; margin-right: .45em; color: var(--dot) }
 
 /** The friend history as one HTML file, in pieces: a chart, and under it the table of changes. */
 export function* friendHistoryPage(history: FriendHistory): Generator<string> {
-  const { changes, counts, comparedWith } = history;
-  const wording = WORDING[comparedWith ? "comparison" : history.source];
+  const { changes, counts, source, comparedWith } = history;
+  const wording = WORDING[comparedWith ? "comparison" : source === "service" ? source : "download"];
   yield pageStart("Friend history", STYLE, history);
   const latest = counts.at(-1);
   if (latest) {

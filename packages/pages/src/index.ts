@@ -1,0 +1,10 @@
+export { type Chat, chatPage } from "./chat.ts";
+export type { Origin } from "./frame.ts";
+export { countsFromChanges, type FriendCount } from "./friend-counts.ts";
+export {
+  type FriendHistory,
+  friendHistoryPage,
+  type HistoryRow,
+  type Named,
+} from "./friend-history.ts";
+export { type ChatMessage, describeDetail, type Member } from "./message.ts";
