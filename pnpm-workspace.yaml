@@ -12,8 +12,6 @@ catalog:
   "@clack/prompts": ^1.9.0
   "@connectrpc/connect": 2.1.2
   "@connectrpc/connect-node": 2.1.2
-  "@keyv/postgres": ^2.2.3
-  "@keyv/redis": ^5.1.6
   "@microsoft/api-extractor": ^7.61.0
   "@opentelemetry/api": ~1.9.0
   "@opentelemetry/instrumentation-undici": ~0.33.0
@@ -22,13 +20,11 @@ catalog:
   "@opentelemetry/semantic-conventions": ^1.45.0
   "@types/cli-progress": ^3.11.6
   "@types/pg": ^8.23.1
-  "@types/write-file-atomic": ^4.0.3
   "@types/yauzl": ^3.4.0
   "@types/ws": ^8.18.2
   acorn: ^8.19.2
   acorn-walk: ^8.3.5
   axios: ^1.23.0
-  bottleneck: ^2.19.5
   bullmq: ^6.9.0
   cli-progress: ^3.12.0
   cli-table3: ^0.6.5
@@ -43,13 +39,10 @@ catalog:
   idb-keyval: ^6.3.0
   ioredis: ^6.2.0
   js-cookie: ^3.0.8
-  jsdom: ^26.1.0
   jsonc-parser: ^3.3.1
-  keyv: ^5.6.0
   long: ^5.3.2
   lru-cache: ^11.6.6
   p-limit: ^7.3.3
-  p-throttle: ^8.1.1
   pg: ^8.23.1
   playwright-core: ^1.66.0
   protobufjs: ^7.6.6
@@ -63,7 +56,6 @@ catalog:
   typedoc: ~0.28.20
   undici: ^7.30.0
   webpack: ^5.114.2
-  write-file-atomic: ^6.0.0
   ws: ^8.23.4
   yaml: ^2.9.1
   yauzl: ^3.4.0

@@ -1,59 +1,60 @@
+import { fork } from "node:child_process";
+import { once } from "node:events";
 import { parseArgs } from "node:util";
-import { CASES, FELT } from "./cases.ts";
-import { inFreshProcess } from "./harness/processes.ts";
+import { CASES } from "./cases.ts";
 import { isMissed, type Row } from "./harness/row.ts";
 import { writePage } from "./report/page.ts";
-import { toLine } from "./report/table.ts";
+import { toTable } from "./report/table.ts";
 
-const USAGE = `npm run bench -- [case…] [--write | --smoke] [--profile <folder>]
+const USAGE = `npm run bench -- [case…] [--write | --smoke]
 
-  --write             Runs every case, and rewrites the table and chart of docs/performance.md
-  --smoke             Runs each case once at a tiny size, to show that it works; judges no figure
-  --profile <folder>  Saves a CPU profile of each case there
+  --write  Runs every case, and rewrites the table of docs/performance.md
+  --smoke  Runs each case once at a tiny size, to show that it works; judges no figure
 
 Cases: ${Object.keys(CASES).join(", ")}`;
 
-const NODE_FLAGS = ["--expose-gc", "--experimental-import-meta-resolve"];
 /**
  * Settings that would log each call, send a case to a server that holds somebody's data, or slow
  * every start of Node, which flatters a ratio to `node -e 0`.
  */
 const FOREIGN = /^(NODE_EXTRA_CA_CERTS|SNAP_NETLOG|SNAPCAP_(EMULATOR|STORE.*|.*_URL))$/;
 
-async function main(): Promise<void> {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: {
-      write: { type: "boolean", default: false },
-      smoke: { type: "boolean", default: false },
-      profile: { type: "string" },
-      help: { type: "boolean", short: "h" },
-    },
+async function runCase(name: string, smoke: boolean): Promise<Row[]> {
+  const execArgv = ["--expose-gc", "--experimental-import-meta-resolve"];
+  const args = [name, smoke ? "smoke" : "full"];
+  const child = fork(new URL("child.js", import.meta.url), args, { execArgv });
+  let rows: Row[] | undefined;
+  child.once("message", (message) => {
+    rows = message as Row[];
+    child.disconnect();
   });
-  const { write, smoke, profile, help } = values;
-  if (help) return console.log(USAGE);
+  await once(child, "exit");
+  if (!rows) throw new Error(`The case "${name}" failed.`);
+  return rows;
+}
+
+async function main(): Promise<void> {
+  const flag = { type: "boolean", default: false } as const;
+  const options = { write: flag, smoke: flag, help: flag };
+  const { values, positionals } = parseArgs({ allowPositionals: true, options });
+  if (values.help) return console.log(USAGE);
   const unknown = positionals.find((name) => !Object.hasOwn(CASES, name));
   if (unknown) throw new Error(`There is no case "${unknown}".\n\n${USAGE}`);
-  if (write && (smoke || profile || positionals.length > 0)) {
-    throw new Error("--write records one whole, plain run. Give it nothing else.");
+  if (values.write && (values.smoke || positionals.length > 0)) {
+    throw new Error("--write records one whole run. Give it nothing else.");
   }
   for (const name of Object.keys(process.env)) if (FOREIGN.test(name)) delete process.env[name];
 
-  const felt: Row[] = [];
-  const others: Row[] = [];
+  const rows: Row[] = [];
   for (const name of positionals.length > 0 ? positionals : Object.keys(CASES)) {
-    const profiling = [
-      "--cpu-prof",
-      `--cpu-prof-dir=${profile}`,
-      `--cpu-prof-name=${name}.cpuprofile`,
-    ];
-    const flags = profile ? [...NODE_FLAGS, ...profiling] : NODE_FLAGS;
-    const measured = await inFreshProcess<Row[]>(flags, "runCase", name, smoke);
-    console.log(smoke ? `${name}: works` : [name, ...measured.map(toLine)].join("\n  "));
-    (FELT.includes(name) ? felt : others).push(...measured);
+    const start = performance.now();
+    const measured = await runCase(name, values.smoke);
+    console.log(`${name}: ran in ${Math.ceil((performance.now() - start) / 1000)} s`);
+    if (!values.smoke) console.log(`${toTable(measured)}\n`);
+    rows.push(...measured);
   }
-  if (!smoke) console.log(`Targets missed: ${[...felt, ...others].filter(isMissed).length}`);
-  if (write) await writePage(felt, others);
+  if (!values.smoke) console.log(`Targets missed: ${rows.filter(isMissed).length}`);
+  if (values.write) await writePage(rows);
 }
 
 await main().catch((error: Error) => {

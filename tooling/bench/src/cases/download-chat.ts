@@ -1,43 +1,36 @@
 import assert from "node:assert/strict";
-import { programOf } from "../harness/programs.ts";
-import { atMost, below, type Row } from "../harness/row.ts";
+import { program, snapcap } from "../harness/programs.ts";
+import { type Cost, compare, type Row } from "../harness/row.ts";
 import type { Run } from "../harness/run.ts";
-import { type ProcessCost, runNode } from "../harness/whole-process.ts";
-import { CHATS, writeDownload } from "./sample-download.ts";
+import { CHATS, writeDownload } from "../samples/sample-download.ts";
 
-const PARSE = `console.log(JSON.parse(require("fs").readFileSync(0, "utf8")).sample_5.length)`;
+const PARSE = `unzip -p "$1" json/chat_history.json |
+  "$0" -p 'JSON.parse(fs.readFileSync(0, "utf8")).sample_5.length'`;
 
 export async function measure(run: Run): Promise<Row[]> {
   const messages = run.size(1_000_000, 200);
-  const whole = await writeDownload(run, { messages, photos: 0 });
-  const tenth = await writeDownload(run, { messages: messages / 10, photos: 0 });
-  const exportFrom = (zip: string, count: number) => async (): Promise<ProcessCost> => {
-    const command = ["conversations", "export", "sample_5", "--format", "csv", "--from", zip];
-    const cost = runNode([programOf("cli"), ...command]);
-    assert.equal(cost.stdout.split("\r\n").length - 2, count / CHATS);
-    return { ...cost, stdout: "" };
+  const zip = await writeDownload(run, { messages, photos: 0 });
+  const small = await writeDownload(run, { messages: messages / 10, photos: 0 });
+  const exportFrom = (from: string, count: number) => async (): Promise<Cost> => {
+    const args = ["conversations", "export", "sample_5", "--format", "csv", "--from", from];
+    const { stdout, ...cost } = await snapcap(args);
+    assert.equal(stdout.split("\r\n").length - 2, count / CHATS);
+    return cost;
   };
   const sides = {
-    ours: exportFrom(whole, messages),
-    small: exportFrom(tenth, messages / 10),
+    whole: exportFrom(zip, messages),
+    tenth: exportFrom(small, messages / 10),
     async parse() {
-      const cost = runNode(["-e", PARSE], ["unzip", "-p", whole, "json/chat_history.json"]);
+      const cost = await program(["sh", "-c", PARSE, process.execPath, zip]);
       assert.equal(Number(cost.stdout), messages / CHATS);
       return cost;
     },
   };
-  const { ours, small, parse } = await run.interleave(3, sides, 0);
+  const { whole, tenth, parse } = await run.interleave(3, sides, 0);
 
   const work = "Exporting one of ten chats from a download of 1,000,000 messages";
-  const beside = "`unzip -p` into `JSON.parse`";
-  const samples = (unit: "ms" | "bytes", peer: ProcessCost[]) => ({
-    unit,
-    ours: ours.map((cost) => cost[unit]),
-    peer: peer.map((cost) => cost[unit]),
-  });
   return [
-    { work: `${work}: time`, beside, ...samples("ms", parse), target: atMost(3) },
-    { work: `${work}: peak memory`, beside, ...samples("bytes", parse), target: below(0.5) },
-    { work: `${work}: growth`, beside: "100,000", ...samples("ms", small), target: atMost(15) },
+    ...compare([work, whole], ["100,000", tenth], { ms: 15 }),
+    ...compare([work, whole], ["`unzip -p` into `JSON.parse`", parse], { ms: 3, bytes: 0.5 }),
   ];
 }

@@ -1,13 +1,7 @@
 import { pairedRatios, type Summary, summarize } from "./statistics.ts";
 
 /** What a sample counts. */
-export type Unit = "ms" | "bytes" | "per second" | "count";
-
-/** A bound on the median of ours ÷ the peer's. */
-export interface Target {
-  is: "at least" | "at most" | "below";
-  ratio: number;
-}
+export type Unit = "ms" | "bytes";
 
 /** One comparison, with a sample of each side for each round. */
 export interface Row {
@@ -16,25 +10,40 @@ export interface Row {
   unit: Unit;
   ours: number[];
   peer: number[];
-  target?: Target | undefined;
+  /** The target: a bound on the median of ours ÷ the peer's. */
+  atMost?: number;
 }
 
-export const atLeast = (ratio: number): Target => ({ is: "at least", ratio });
-export const atMost = (ratio: number): Target => ({ is: "at most", ratio });
-export const below = (ratio: number): Target => ({ is: "below", ratio });
+/** What some work took: its time, and its peak resident memory. */
+export type Cost = Record<Unit, number>;
+
+/** A row for time, for peak memory or for both: for each that `atMost` gives a target. */
+export function compare(
+  [work, ours]: [string, Cost[]],
+  [beside, peer]: [string, Cost[]],
+  atMost: Partial<Cost>,
+): Row[] {
+  return (Object.entries(atMost) as [Unit, number][]).map(([unit, atMost]) => ({
+    work: unit === "ms" ? work : `${work}: peak memory`,
+    beside,
+    unit,
+    ours: ours.map((cost) => cost[unit]),
+    peer: peer.map((cost) => cost[unit]),
+    atMost,
+  }));
+}
+
+/** A row for sizes that must stay within a fixed number of bytes. */
+export function withinLimit(work: string, ours: number[], limit: number): Row {
+  return { work, beside: "a limit", unit: "bytes", ours, peer: ours.map(() => limit), atMost: 1 };
+}
 
 export function ratioOf({ ours, peer }: Row): Summary {
   return summarize(pairedRatios(ours, peer));
 }
 
-/** How many times better than its target a ratio is; under 1 is a miss. */
-export function margin(ratio: number, target: Target): number {
-  return target.is === "at least" ? ratio / target.ratio : target.ratio / ratio;
-}
-
-/** Judges the median as measured, before any rounding. */
+/** Judges the median as measured, before any rounding. A negative one is a fault of the gauge. */
 export function isMissed(row: Row): boolean {
-  if (!row.target) return false;
-  const room = margin(ratioOf(row).median, row.target);
-  return row.target.is === "below" ? room <= 1 : room < 1;
+  const { median } = ratioOf(row);
+  return row.atMost !== undefined && (median > row.atMost || median < 0);
 }

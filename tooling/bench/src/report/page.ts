@@ -1,7 +1,6 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { availableParallelism, cpus, machine, totalmem, type } from "node:os";
 import { isMissed, type Row } from "../harness/row.ts";
-import { toChart } from "./chart.ts";
 import { toTable } from "./table.ts";
 
 const START = "<!-- Written by npm run bench -- --write -->";
@@ -14,22 +13,13 @@ export function withResults(page: string, results: string): string {
   return `${page.slice(0, start)}${START}\n\n${results}\n\n${page.slice(end)}`;
 }
 
-/** Rewrites the figures in docs/performance.md, and draws its chart. `felt` rows lead. */
-export async function writePage(felt: readonly Row[], others: readonly Row[]): Promise<void> {
-  const rows = [...felt, ...others];
-  const docs = new URL("../../../docs/", import.meta.url); // From dist/.
-  const targets = rows.filter(({ target }) => target).length;
-  const results = [
-    "## What you will feel",
-    toTable(felt),
-    "## Everything else",
-    `${targets - rows.filter(isMissed).length} of ${targets} targets are met on ${describeMachine()}.`,
-    "![Each figure against its target](performance.svg)",
-    toTable(others),
-  ];
-  const page = new URL("performance.md", docs);
-  await writeFile(page, withResults(await readFile(page, "utf8"), results.join("\n\n")));
-  await writeFile(new URL("performance.svg", docs), toChart(rows));
+/** Rewrites the figures in docs/performance.md. */
+export async function writePage(rows: readonly Row[]): Promise<void> {
+  const page = new URL("../../../docs/performance.md", import.meta.url); // From dist/.
+  const targets = rows.filter(({ atMost }) => atMost).length;
+  const met = `${targets - rows.filter(isMissed).length} of ${targets} targets are met`;
+  const results = `${met} on ${describeMachine()}.\n\n${toTable(rows)}`;
+  await writeFile(page, withResults(await readFile(page, "utf8"), results));
 }
 
 function describeMachine(): string {

@@ -1,37 +1,25 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { atLeast, atMost } from "../harness/row.ts";
-import { toChart } from "./chart.ts";
-import { withUnit } from "./figures.ts";
 import { withResults } from "./page.ts";
-import { toTable } from "./table.ts";
+import { toTable, withUnit } from "./table.ts";
 
 const row = { work: "A <get>", beside: "x", unit: "ms", ours: [2, 4, 6], peer: [2, 2, 2] };
-const rows = [{ ...row, target: atMost(1) }, { ...row, target: atLeast(1) }, row];
+const rows = [{ ...row, atMost: 1 }, { ...row, atMost: 2 }, row];
 
 test.each([
-  [0.0000412, "ms", "41.2 ns"],
+  [0.0412, "ms", "41.2 µs"],
   [1234, "ms", "1.23 s"],
-  [20_480, "bytes", "20.0 KiB"],
-  [41_234, "per second", "41,200/s"],
-  [9999, "count", "9,999"],
+  [20_480, "bytes", "20 KiB"],
 ])("shows %d %s as %s", (value, unit, shown) => {
   expect(withUnit(value, unit)).toBe(shown);
 });
 
 test("a table gives each ratio with its spread, and marks a miss", () => {
   expect(toTable(rows).split("\n").slice(2)).toEqual([
-    "| A <get> | x | 4.00 ms | 2.00 ms | 2.00 (1.50–2.50) | at most 1: **missed** |",
-    "|  | x | 4.00 ms | 2.00 ms | 2.00 (1.50–2.50) | at least 1: met |",
-    "|  | x | 4.00 ms | 2.00 ms | 2.00 (1.50–2.50) | none |",
+    "| A <get> | x | 4 ms | 2 ms | 2 (1.5–2.5) | 1: **missed** |",
+    "|  | x | 4 ms | 2 ms | 2 (1.5–2.5) | 2: met |",
+    "|  | x | 4 ms | 2 ms | 2 (1.5–2.5) | none |",
   ]);
-});
-
-test("a chart draws a miss to the left of the target, and no row that has none", () => {
-  const chart = toChart(rows);
-  const bars = [...chart.matchAll(/M([\d.]+) \d+H([\d.]+)" stroke="#\w+" stroke-width/g)];
-  expect(bars.map(([, from, to]) => Math.sign(to - from))).toEqual([-1, 1]);
-  expect(chart).toContain("A &lt;get>");
 });
 
 test("new results replace the old, and the rest of the page stays", () => {

@@ -1,27 +1,34 @@
-import { isMissed, type Row, ratioOf } from "../harness/row.ts";
+import { isMissed, type Row, ratioOf, type Unit } from "../harness/row.ts";
 import { median } from "../harness/statistics.ts";
-import { rounded, withUnit } from "./figures.ts";
 
 const HEAD = ["Work", "Beside", "Ours", "Theirs", "Ratio (quartiles)", "Target"];
+const SCALES: Record<Unit, Record<string, number>> = {
+  ms: { s: 1000, ms: 1, µs: 1e-3 },
+  bytes: { MiB: 2 ** 20, KiB: 2 ** 10, B: 1 },
+};
+
+function rounded(value: number): string {
+  return value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
+}
+
+/** A sample in the largest unit that it fills. */
+export function withUnit(value: number, unit: Unit): string {
+  const scales = Object.entries(SCALES[unit]);
+  const [name, size] = scales.find(([, size]) => value >= size) ?? scales.at(-1) ?? ["", 1];
+  return `${rounded(value / size)} ${name}`;
+}
 
 function cells(row: Row): string[] {
-  const { work, beside, unit, ours, peer, target } = row;
+  const { work, beside, unit, ours, peer, atMost } = row;
   const ratio = ratioOf(row);
-  const verdict = isMissed(row) ? "**missed**" : "met";
   return [
     work,
     beside,
     withUnit(median(ours), unit),
     withUnit(median(peer), unit),
     `${rounded(ratio.median)} (${rounded(ratio.low)}–${rounded(ratio.high)})`,
-    target ? `${target.is} ${target.ratio}: ${verdict}` : "none",
+    atMost ? `${atMost}: ${isMissed(row) ? "**missed**" : "met"}` : "none",
   ];
-}
-
-/** A row for the terminal. */
-export function toLine(row: Row): string {
-  const [work, beside, ours, theirs, ratio, target] = cells(row);
-  return `${work}: ${ours} ÷ ${theirs} (${beside}) = ${ratio}${row.target ? `, ${target}` : ""}`;
 }
 
 /** The rows in Markdown. Work that the row above has named is not named again. */

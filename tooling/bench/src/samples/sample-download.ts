@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Run } from "../harness/run.ts";
 
 /** As many as one real account had. */
-export const FRIENDS = 853;
+const FRIENDS = 853;
 /** The messages are shared evenly among so many chats, with `sample_0`, `sample_1` and so on. */
 export const CHATS = 10;
 

@@ -1,3 +1,4 @@
+// A server of prepared replies, in a process of its own, where the emulator would be the bottleneck.
 import {
   create,
   type DescMessage,
@@ -25,17 +26,8 @@ export interface Traffic {
 let counts: Traffic["counts"] = {};
 let last: Request | undefined;
 
-export function cannedTraffic(): Traffic {
-  const traffic = {
-    counts,
-    last: { head: last?.head ?? "", body: last?.body.toString("hex") ?? "" },
-  };
-  counts = {};
-  return traffic;
-}
-
 /** Answers from replies that were encoded beforehand, and resolves to its URL. */
-export function serveCanned({ friends = 0, messages = 0 }: Canned): Promise<string> {
+function serve({ friends = 0, messages = 0 }: Canned): Promise<string> {
   const [before, after] = [roster(0, friends), roster(friends / 20, friends)];
   const pages = historyPages(messages);
   const id = proto.toWrappedId(CONVERSATION);
@@ -80,12 +72,8 @@ function grpc<Schema extends DescMessage>(
   return reply({ "content-type": "application/grpc-web+proto" }, Buffer.concat(frames));
 }
 
-function roster(first: number, size: number): Buffer {
-  return grpc(proto.syncFriendData.output, sampleRoster(first, size));
-}
-
 /** A full roster of `size` friends, numbered from `first`. */
-export function sampleRoster(first: number, size: number): proto.SyncFriendDataResponse {
+function roster(first: number, size: number): Buffer {
   const friends = Array.from({ length: size }, (_, at) => ({
     id: proto.toPairId(sampleId(first + at)),
     username: `sample_${first + at}`,
@@ -94,7 +82,7 @@ export function sampleRoster(first: number, size: number): proto.SyncFriendDataR
     added: BigInt(1_700_000_000_000 + first + at),
   }));
   const metadata = { newToken: "sample-token", syncType: proto.SyncType.FULL };
-  return create(proto.syncFriendData.output, { outgoing: { metadata, friends } });
+  return grpc(proto.syncFriendData.output, { outgoing: { metadata, friends } });
 }
 
 /** Pages of 100 by their cursor. Each repeats the message at its cursor, as the service may. */
@@ -125,3 +113,10 @@ function historyPages(total: number): Map<bigint, Buffer> {
   }
   return pages;
 }
+
+process.on("disconnect", () => process.exit());
+process.on("message", () => {
+  process.send?.({ counts, last: { head: last?.head, body: last?.body.toString("hex") } });
+  counts = {};
+});
+process.send?.(await serve(JSON.parse(process.argv[2] ?? "{}")));

@@ -12,13 +12,6 @@ export const BROWSER: { userAgent: string } = {
   userAgent: "Mozilla/5.0 (X11; Linux x86_64) Sample/1.0",
 };
 
-/** A sandbox's options. Its page sends nothing; should it ever, that stays on loopback. */
-export const PAGE: { url: string; userAgent: string; emulator: string } = {
-  ...BROWSER,
-  url: "https://www.snapchat.com/web",
-  emulator: "http://127.0.0.1:9",
-};
-
 /** A `cookies.txt` with the cookies of a signed-in browser, 100 characters each. */
 export const SESSION: string = [
   ["accounts.snapchat.com", "__Host-sc-a-auth-session"],
