@@ -63,6 +63,9 @@ catalogs:
     acorn-walk:
       specifier: ^8.3.5
       version: 8.3.5
+    axe-core:
+      specifier: ^4.14.1
+      version: 4.14.1
     axios:
       specifier: ^1.23.0
       version: 1.23.0
@@ -718,6 +721,9 @@ importers:
       '@snapcap/tooling':
         specifier: workspace:^
         version: link:../../tooling
+      axe-core:
+        specifier: 'catalog:'
+        version: 4.14.1
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
@@ -2587,6 +2593,10 @@ packages:
 
   asynckit@0.4.0:
     resolution: {integrity: sha512-Oei9OH4tRh0YqU3GxhX79dM/mwVgvbZJaSNaRk+bshkj0S5cfHcgYakreBjrHwatXKbz+IoIdYLxrKim2MjW0Q==}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   axios@1.23.0:
     resolution: {integrity: sha512-S/cGPf+AbgUwF3JU0/oGMEcYCKIcO7srHhHN+Y72g1cP/3pk/S0a7jF8plEXjc+d4QxmTshmK3m7tvSYnEYuCQ==}
@@ -5542,6 +5552,8 @@ snapshots:
   async-generator-function@1.0.0: {}
 
   asynckit@0.4.0: {}
+
+  axe-core@4.14.1: {}
 
   axios@1.23.0:
     dependencies:

@@ -24,6 +24,7 @@ catalog:
   "@types/ws": ^8.18.2
   acorn: ^8.19.2
   acorn-walk: ^8.3.5
+  axe-core: ^4.14.1
   axios: ^1.23.0
   bullmq: ^6.9.0
   cli-progress: ^3.12.0
