@@ -43,7 +43,8 @@ export async function runHandshake(
   const reply = await transport.send({
     method: "POST",
     url: MINT_URL,
-    headers,
+    // Asks for the account's id, which comes back in the header of the same name.
+    headers: { ...headers, scuid: "1" },
     jar,
     signal,
     retry: true,

@@ -43,6 +43,14 @@ test("starts warm with the mint alone, and writes nothing", async () => {
   ]);
 });
 
+test("asks the mint for the account's id, so that another account's cookies go no further", async () => {
+  const { service, open } = await signedIn();
+  const session = open();
+  await session.importSession(service.session("sample_b"));
+  await expect(session.authenticate()).rejects.toMatchObject({ code: "wrong_account" });
+  expect(methodsSeen(service)).toEqual(["mint"]);
+});
+
 test("seeds the missing cookies once, and mints first for a call", async () => {
   const { service, open } = await setUp();
   await open().importSession(

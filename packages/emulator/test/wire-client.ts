@@ -39,7 +39,7 @@ export function cookieFor(file, host) {
     .join("; ");
 }
 
-export const mint = (service, cookie) => send(service, MINT, { headers: { cookie } });
+export const mint = (service, cookie) => send(service, MINT, { headers: { cookie, scuid: "1" } });
 
 export function frame(message) {
   const prefix = Buffer.alloc(5);

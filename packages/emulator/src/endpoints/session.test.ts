@@ -17,6 +17,7 @@ describe("minting", () => {
     expect(first).toMatchObject({ status: 200, headers: { scuid: service.as("sample_a").userId } });
     expect(first.text.trim()).toMatch(/^\S{1,499}$/);
     expect(second.text).not.toBe(first.text);
+    expect((await send(service, MINT, { headers: { cookie } })).headers.scuid).toBeUndefined();
   });
 
   it("takes the session cookie alone, under its older name", async () => {

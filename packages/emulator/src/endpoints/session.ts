@@ -73,10 +73,10 @@ function mint(request: Request, { world, behaviour }: State): Reply {
     const location = `https://${HOSTS.www}/web#ticket=${encodeURIComponent(bearer)}`;
     return { status: 303, headers: { ...headers, location }, body: "" };
   }
-  const scuid = session.account.id;
+  if (request.headers.scuid === "1") headers.scuid = session.account.id;
   return {
     status: 200,
-    headers: { ...headers, scuid, "content-type": "text/plain" },
+    headers: { ...headers, "content-type": "text/plain" },
     body: `${bearer}\n`,
   };
 }
