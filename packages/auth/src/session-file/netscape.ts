@@ -6,6 +6,11 @@ import { fitsOneCookie, linesOf } from "./lines.ts";
 const HTTP_ONLY = /^#HttpOnly_/i;
 const COMMENT = /^[\s"]*#(?!HttpOnly_)/i;
 const COLUMNS = 7;
+/** What some exporters add after the value: SameSite or HttpOnly. */
+const ATTRIBUTE =
+  "(?:samesite=)?(?:lax|strict|none)|no_restriction|unspecified|httponly|true|false";
+const EXTRA_CELL = new RegExp(`^\\s*(?:${ATTRIBUTE})\\s*$`, "i");
+const EXTRA_WORD = new RegExp(`(?<=\\S) (?:${ATTRIBUTE})$`, "i");
 /** Columns separated by spaces. The expiry may be missing, since an empty one leaves no trace. */
 const SPACED =
   /^\s*(\S+)\s+(\S+)\s+(\/\S*)\s+(\S+)\s+(?:(-?\d\S*)\s+(\S+)\s(.*)|([^\s\d-]\S*)\s+(?:(\S+)\s*)?)$/;
@@ -36,7 +41,7 @@ function parseLine(line: string): Cookie | undefined {
     secure,
     expiry,
     name ?? short[0],
-    value ?? short[1] ?? "",
+    value?.trim().replace(/\s+/g, " ").replace(EXTRA_WORD, "") ?? short[1] ?? "",
   ]);
 }
 
@@ -44,7 +49,9 @@ function columnsOf(line: string, separator: string): string[] {
   const cells = splitCells(line, separator);
   // A spreadsheet may add empty columns anywhere. If a cookie's own cell is empty, go by position.
   const filled = cells.filter((cell) => cell.trim() !== "");
-  return filled.length === COLUMNS ? filled : cells.slice(cells.indexOf(filled[0] ?? ""));
+  const placed = cells.slice(cells.indexOf(filled[0] ?? ""));
+  const hasExtra = EXTRA_CELL.test(placed[COLUMNS] ?? "") && placed[COLUMNS - 2]?.trim();
+  return filled.length === COLUMNS && !hasExtra ? filled : placed;
 }
 
 function fromColumns(columns: (string | undefined)[]): Cookie | undefined {
@@ -52,7 +59,8 @@ function fromColumns(columns: (string | undefined)[]): Cookie | undefined {
   if (first === undefined || name === undefined || value === undefined) return undefined;
   const wide = parseFlag(subdomains);
   const secure = parseFlag(secureFlag);
-  const overflows = columns.slice(COLUMNS).some((cell) => cell?.trim());
+  // Any other text there may be the rest of a value that held the separator.
+  const overflows = columns.slice(COLUMNS).some((cell) => cell?.trim() && !EXTRA_CELL.test(cell));
   if (wide === undefined || secure === undefined || overflows) return undefined;
 
   const domain = first.trim().replace(HTTP_ONLY, "");
