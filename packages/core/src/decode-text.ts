@@ -1,29 +1,23 @@
-import { isUtf8 } from "node:buffer";
+// Not for programs. It is an entry of its own, so that only readers of files load the library.
+import { getBOMEncoding, TextDecoder } from "@exodus/bytes/encoding-lite.js";
+import { SnapcapError, type SnapcapErrorCode } from "./error.ts";
 
-/**
- * Decodes a text file however it was saved: UTF-8, or UTF-16 of either order, with or without a
- * BOM. Bytes that are neither are read as Latin-1, unless `strict`, which gives `undefined`.
- */
-export function decodeText(bytes: Uint8Array): string;
-export function decodeText(bytes: Uint8Array, options: { strict: true }): string | undefined;
-export function decodeText(bytes: Uint8Array, options?: { strict: true }): string | undefined {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const order = utf16Order(buffer);
-  if (order) {
-    const even = buffer.subarray(0, buffer.length - (buffer.length % 2));
-    return withoutBom((order === "le" ? even : Buffer.from(even).swap16()).toString("utf16le"));
+/** As a browser decodes: it never fails, and a byte that makes no letter becomes U+FFFD. */
+export { legacyHookDecode as decodeLoosely } from "@exodus/bytes/encoding-lite.js";
+
+/** A file's text: UTF-8, or what its byte-order mark says. `what` names the file in an error. */
+export function decodeText(
+  bytes: Uint8Array,
+  what: string,
+  code: SnapcapErrorCode = "config",
+): string {
+  const refusal = (cause: string) => new SnapcapError(code, `${what} ${cause}. Save it as UTF-8.`);
+  let text: string;
+  try {
+    text = new TextDecoder(getBOMEncoding(bytes) ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    throw refusal("is in an older encoding, such as Windows' ANSI, or is damaged");
   }
-  if (isUtf8(buffer)) return withoutBom(buffer.toString("utf8"));
-  return options?.strict ? undefined : buffer.toString("latin1");
-}
-
-/** Without a BOM, the first character tells: the files that we read all start with an ASCII one. */
-function utf16Order([first, second]: Uint8Array): "le" | "be" | undefined {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "be";
-  return undefined;
-}
-
-function withoutBom(text: string): string {
-  return text.replace(/^\uFEFF+/, "");
+  if (text.includes("\0")) throw refusal("is UTF-16 with no byte-order mark, or is damaged");
+  return text;
 }

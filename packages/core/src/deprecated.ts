@@ -7,8 +7,6 @@ export const callQuietly: typeof internal.callQuietly = internal.callQuietly;
 /** @deprecated It serves snapcap's own packages, and stays only for programs that use it. */
 export const createReporter: typeof internal.createReporter = internal.createReporter;
 /** @deprecated It serves snapcap's own packages, and stays only for programs that use it. */
-export const decodeText: typeof internal.decodeText = internal.decodeText;
-/** @deprecated It serves snapcap's own packages, and stays only for programs that use it. */
 export const deleteKey: typeof internal.deleteKey = internal.deleteKey;
 /** @deprecated It serves snapcap's own packages, and stays only for programs that use it. */
 export const emulatorOrigin: typeof internal.emulatorOrigin = internal.emulatorOrigin;

@@ -3,7 +3,6 @@
 export { type BackOff, backOffMs, parseRetryAfter } from "./internal/back-off.ts";
 export { inBatches } from "./internal/batches.ts";
 export { A_FUNCTION, A_SIGNAL } from "./internal/checks.ts";
-export { decodeText } from "./internal/decode-text.ts";
 export { emulatorOrigin } from "./internal/emulator-origin.ts";
 export { hasMoreJsonItems } from "./internal/json-size.ts";
 export { KeyedMutex, Mutex } from "./internal/mutex.ts";

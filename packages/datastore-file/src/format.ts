@@ -1,5 +1,6 @@
 import { SnapcapError } from "@snapcap/core";
-import { decodeText, hasMoreJsonItems, quote } from "@snapcap/core/internal";
+import { hasMoreJsonItems, quote } from "@snapcap/core/internal";
+import { decodeText } from "@snapcap/core/internal/decode-text";
 import * as z from "zod";
 import { theFile } from "./file-errors.ts";
 import { withoutHandEdits } from "./hand-edits.ts";
@@ -37,7 +38,7 @@ export function entrySize(key: string, value: string | undefined): number {
 
 /** Reads our format, or the older `{"key": [byte, …]}`. `path` is only for messages. */
 export function decodeFile(bytes: Uint8Array, path: string): Entries {
-  const text = decodeText(bytes).trim();
+  const text = decodeText(bytes, theFile(path), "store").trim();
   if (text === "") return new Map();
   const json = withoutHandEdits(text);
   if (hasMoreJsonItems(json, MAX_ITEMS, { exceptNumbers: true })) throw tooLarge(path);

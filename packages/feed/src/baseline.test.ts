@@ -13,7 +13,6 @@ test("the first sync has stored version 1 by the time it resolves", async () => 
 test.each([
   ["as written", Buffer.from(fixture)],
   ["with a BOM and CRLF", Buffer.from(`\uFEFF${fixture}\r\n`)],
-  ["in UTF-16", Buffer.from(`\uFEFF${fixture}`, "utf16le")],
 ])("a version 1 baseline opens %s", async (_, bytes) => {
   const service = logService({ a: 2 });
   service.store.values.set(KEY, bytes);

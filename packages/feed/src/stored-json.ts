@@ -1,5 +1,5 @@
 import { isSnapcapError, type Schema, SnapcapError } from "@snapcap/core";
-import { decodeText, hasMoreJsonItems } from "@snapcap/core/internal";
+import { hasMoreJsonItems } from "@snapcap/core/internal";
 import * as z from "zod";
 
 /** Values and field names: a friend takes up to 25, and a conversation 3. */
@@ -53,7 +53,7 @@ export function encodeRecord(key: string, record: { version: number }): Uint8Arr
 /** `undefined` for bytes that are not JSON, or too much of it. */
 export function parseJson(bytes: Uint8Array): unknown {
   try {
-    const json = decodeText(bytes);
+    const json = new TextDecoder().decode(bytes);
     return hasMoreJsonItems(json, MAX_ITEMS) ? undefined : JSON.parse(json);
   } catch {
     // The error's message quotes its input.

@@ -1,5 +1,6 @@
 import { SnapcapError, type SnapcapErrorCode } from "@snapcap/core";
-import { decodeText, quote } from "@snapcap/core/internal";
+import { quote } from "@snapcap/core/internal";
+import { decodeText } from "@snapcap/core/internal/decode-text";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { MAX_FILE_BYTES } from "./read-limited.ts";
 
@@ -19,7 +20,7 @@ export function parseJson(bytes: Uint8Array, path: string): unknown {
   };
   if (bytes.length > MAX_FILE_BYTES) fail("limit", "larger than 32 MiB. Split it.");
 
-  const text = decodeText(bytes);
+  const text = decodeText(bytes, quote(path));
   // The scanner takes 32 bytes of memory for each blank in a run, and for each escape.
   if (LONG_BLANK.test(text) || text.split("\\", MAX_VALUES).length === MAX_VALUES) {
     fail("limit", "thousands of blanks in a row, or millions of escapes. Check the file.");

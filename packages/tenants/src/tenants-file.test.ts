@@ -33,8 +33,6 @@ test.each([
   ["as written", text],
   ["with a BOM and CRLF", `\uFEFF${text.replaceAll("\n", "\r\n")}`],
   ["in UTF-16", Buffer.from(`\uFEFF${text}`, "utf16le")],
-  ["in big-endian UTF-16 with no BOM", Buffer.from(text, "utf16le").swap16()],
-  ["in Latin-1", Buffer.from(text, "latin1")],
   ["with comments and last commas", `// ours\n${text.replace(/}\s*]/, "}, /* more */ ]")}`],
   ["with a Windows path", text.replace("cookies/", "cookies\\\\")],
   ["with other spellings of a field", text.replace("userAgent", "User-Agent")],
@@ -45,6 +43,13 @@ test.each([
   ["inside an object", `{"tenants": ${text}}`],
 ])("opens the file %s", (_how, input) => {
   expect(parse(input)).toEqual(expected);
+});
+
+test.each([
+  [Buffer.from(text.replace("ä", "a"), "utf16le"), /no byte-order mark/],
+  [Buffer.from(text, "latin1"), /older encoding/],
+])("names an encoding that it does not read", (input, cause) => {
+  expect(() => parse(input)).toThrow(cause);
 });
 
 test("takes a lone entry as a list of one, and keeps an absolute path", () => {

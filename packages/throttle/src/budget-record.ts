@@ -1,5 +1,4 @@
 import { SnapcapError } from "@snapcap/core";
-import { decodeText } from "@snapcap/core/internal";
 import * as z from "zod";
 
 /** Where a stored throttle keeps its budgets. */
@@ -21,7 +20,7 @@ const record = z.object({
 export function decodeBudgets(bytes: Uint8Array | undefined): Budgets {
   let json: unknown;
   try {
-    json = bytes && bytes.length <= MAX_BYTES && JSON.parse(decodeText(bytes));
+    json = bytes && bytes.length <= MAX_BYTES && JSON.parse(new TextDecoder().decode(bytes));
   } catch {
     return new Map();
   }

@@ -53,7 +53,7 @@ export function entryPoints({ name, folder, exports = {} }: Published): EntryPoi
 
 /** The entry points that we promise to keep. */
 export function publicEntryPoints(pkg: Published): EntryPoint[] {
-  return entryPoints(pkg).filter(({ specifier }) => !specifier.endsWith("/internal"));
+  return entryPoints(pkg).filter(({ specifier }) => !specifier.includes("/internal"));
 }
 
 /** The named packages, with or without their scope, and all of ours that they depend on. */

@@ -1,5 +1,5 @@
 import { type DataStore, SnapcapError } from "@snapcap/core";
-import { decodeText, readKey, updateKey } from "@snapcap/core/internal";
+import { readKey, updateKey } from "@snapcap/core/internal";
 import { cleanUserAgent } from "@snapcap/native";
 import * as z from "zod";
 
@@ -28,7 +28,7 @@ export function rememberUserAgent(store: DataStore, userAgent: string): Promise<
 function decode(bytes: Uint8Array | undefined): z.infer<typeof settings> | undefined {
   let json: unknown;
   try {
-    json = bytes && JSON.parse(decodeText(bytes));
+    json = bytes && JSON.parse(new TextDecoder().decode(bytes));
   } catch {
     return undefined;
   }

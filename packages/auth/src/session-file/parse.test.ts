@@ -87,9 +87,7 @@ const SAVED = {
   "as it is": (text) => text,
   "as bytes with a BOM": (text) => Buffer.from(`\uFEFF${text}`),
   "as UTF-16LE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
-  "as UTF-16BE with no BOM": (text) => Buffer.from(text, "utf16le").swap16(),
-  "as UTF-16 that was then read as UTF-8": (text) =>
-    Buffer.from(`\uFEFF${text}`, "utf16le").toString(),
+  "as UTF-16BE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
   "with CRLF": (text) => text.replaceAll("\n", "\r\n"),
   "with CR": (text) => text.replaceAll("\n", "\r"),
   "with blank lines": (text) => `\n\n${text.replaceAll("\n", "\n \n")}`,
@@ -107,6 +105,31 @@ test.each(Object.entries(SAVED))("reads a Cookie header %s", (_, save) => {
   expect(read(save(header))).toEqual(
     COOKIES.map((cookie) => ({ ...cookie, httpOnly: true, expires: undefined })),
   );
+});
+
+test.each([
+  ["with no BOM", Buffer.from(netscape, "utf16le")],
+  ["that was then read as UTF-8", Buffer.from(`\uFEFF${netscape}`, "utf16le").toString()],
+])("names the cause for UTF-16 %s", (_, input) => {
+  expect(() => read(input)).toThrow(/UTF-16 with no byte-order mark.* Save it as UTF-8/);
+});
+
+test.each([
+  ["\t", "Lax"],
+  ["\t", "no_restriction"],
+  [",", "SameSite=None"],
+  [";", "TRUE"],
+])("reads a cookies.txt with an eighth column: %j, then %s", (separator, extra) => {
+  const rows = ROWS.map((row) => [...row, extra]);
+  expect(read(table(separator, separator === "\t" ? undefined : quoted, rows))).toEqual(COOKIES);
+});
+
+test("keeps an eighth column out of the value where tabs have become spaces", () => {
+  expect(read(table("    ", undefined, [[...ROWS[0], "Lax"]]))).toEqual([COOKIES[0]]);
+});
+
+test("does not take the rest of a value that was split for an eighth column", () => {
+  expect(parseCookieFile(table(",", undefined, [[...ROWS[0], "rest-of-it"]])).cookies).toEqual([]);
 });
 
 test("reads a header's bare value, and keeps its unknown cookies to the accounts host", () => {

@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { SnapcapError } from "@snapcap/core";
-import { decodeText } from "@snapcap/core/internal";
+import { decodeLoosely } from "@snapcap/core/internal/decode-text";
 import { isCookieTable, parseCookieTable } from "./cookie-table.ts";
 import { parseCurl } from "./curl.ts";
 import { FETCH_CALL, parseFetch } from "./fetch.ts";
@@ -29,6 +29,7 @@ const COMMANDS: [start: RegExp, read: (text: string) => ParsedCookies][] = [
 ];
 
 const AS_PLAIN_TEXT = 'Save it as plain text; in TextEdit, choose "Make Plain Text" first.';
+const AS_UTF8 = "Save it as UTF-8.";
 /** Files that may hold a session in a form that we do not read, by their first bytes. */
 const OTHER_FILES: [start: RegExp, cause: string, advice?: string][] = [
   [/^\s*\{\\rtf/, "The file was saved as rich text.", AS_PLAIN_TEXT],
@@ -43,6 +44,7 @@ const OTHER_FILES: [start: RegExp, cause: string, advice?: string][] = [
     "Unpack it, or save it as plain text.",
   ],
   [/^SQLite format/, "The file is a browser's cookie database, which snapcap does not read."],
+  [/\0[^\0]\0/, "The file is UTF-16 with no byte-order mark, or was read as UTF-8.", AS_UTF8],
 ];
 
 /** Decides which form a session is in, and reads the cookies of every site out of it. */
@@ -89,10 +91,9 @@ function parseText(text: string): ParsedCookies {
   return headers.cookies.length > 0 ? headers : netscape;
 }
 
+/** Cookies are ASCII, so a title or a comment in an older encoding does no harm. */
 function textOf(input: SessionInput): string {
-  if (typeof input !== "string") return decodeText(input);
-  // UTF-16 that was read as UTF-8 has a NUL beside each character, and its BOM turned to two marks.
-  return input.replace(/^[\uFEFF\uFFFD]+/, "").replaceAll("\0", "");
+  return typeof input === "string" ? input.replace(/^\uFEFF/, "") : decodeLoosely(input);
 }
 
 /** A HAR as UTF-8 from its first brace on. Bytes that are UTF-8 already are not copied. */

@@ -2,7 +2,8 @@ import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isSnapcapError, SnapcapError } from "@snapcap/core";
-import { decodeText, quote } from "@snapcap/core/internal";
+import { quote } from "@snapcap/core/internal";
+import { decodeLoosely } from "@snapcap/core/internal/decode-text";
 
 /** The scripts of one webpack build. */
 export interface BundleFiles {
@@ -37,7 +38,7 @@ export async function readBundleFiles(
       if (!file.isFile()) continue;
       bytes += file.size;
       if (bytes > MAX_BYTES) throw tooMuch(root, "256 MiB of scripts");
-      all.push({ name, source: decodeText(await readFile(join(root, name), { signal })) });
+      all.push({ name, source: decodeLoosely(await readFile(join(root, name), { signal })) });
     }
   } catch (cause) {
     signal?.throwIfAborted();
