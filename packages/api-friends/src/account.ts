@@ -16,7 +16,7 @@ import { differsFor, type Graph } from "./graph/graph.ts";
 import type { Mutation } from "./graph/outcome.ts";
 import { type Known, Recorder } from "./journal/recorder.ts";
 import type { ReadOptions } from "./manager-types.ts";
-import { sendMutation, wasDeclined } from "./mutations.ts";
+import { checkEffect, sendMutation, wasDeclined } from "./mutations.ts";
 import { SharedSync, type SyncProgress } from "./shared-sync.ts";
 import { Profiles } from "./users.ts";
 
@@ -75,6 +75,8 @@ export class FriendsAccount implements Account {
 
   async mutate(mutation: Mutation, signal: AbortSignal | undefined): Promise<void> {
     const failure = await untilAborted(this.#load(), signal);
+    // The session may have passed to another account meanwhile, which must not be the one to act.
+    if (this.#ended) throw sessionEnded();
     const { known } = this.#recorder;
     const outcome = await this.#cache
       .mutate(mutation.id, () => sendMutation(this.#rpc, mutation, { signal }))
@@ -93,6 +95,7 @@ export class FriendsAccount implements Account {
     });
     // The service has agreed, so an abort only ends the wait for the store.
     await untilAborted(recording.catch(this.#report), signal).catch(() => {});
+    await checkEffect(outcome, () => this.sync(signal).then(() => this.read({ signal })));
   }
 
   /** Resolves once what this client has begun to record is in the store. */

@@ -58,11 +58,14 @@ export interface GetUsersOptions extends CallOptions {
   refresh?: boolean | undefined;
 }
 
-/** Each resolves once the service agrees, or throws `refused`. The next read shows the effect. */
+/**
+ * Each resolves once the service agrees, or throws `refused`. The next read shows the effect.
+ * `block`, `unblock` and `remove` wait to see theirs, and throw the reason `no_effect` without one.
+ */
 export interface IFriendsMutations {
   /** Asks a user to be friends. */
   sendRequest(userId: UserId, options?: SendRequestOptions): Promise<void>;
-  /** Accepts a received request. */
+  /** Accepts a received request. If that was withdrawn meanwhile, this sends the holder's own. */
   acceptRequest(userId: UserId, options?: CallOptions): Promise<void>;
   /** Turns a received request down. */
   rejectRequest(userId: UserId, options?: CallOptions): Promise<void>;
@@ -70,7 +73,7 @@ export interface IFriendsMutations {
   block(userId: UserId, options?: CallOptions): Promise<void>;
   /** Lifts a block. A friendship that it ended does not come back. */
   unblock(userId: UserId, options?: CallOptions): Promise<void>;
-  /** @deprecated It is sent and resolves, and the service changes nothing. Use `block()`. */
+  /** Ends a friendship. The service is reported to ignore this, which gives `no_effect`. */
   remove(userId: UserId, options?: CallOptions): Promise<void>;
 }
 

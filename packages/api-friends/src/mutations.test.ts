@@ -1,5 +1,6 @@
 import { REFUSALS } from "@snapcap/proto";
 import { describe, expect, test } from "vitest";
+import { all } from "../test/crowd.ts";
 import {
   graphOf,
   HOLDER,
@@ -24,7 +25,6 @@ const MUTATIONS = [
   ["block", "sample_asked", ["change"]],
   ["block", "sample_friend", ["friend:removed sample_friend", "change"]],
   ["unblock", "sample_friend", []],
-  ["remove", "sample_friend", []],
 ];
 
 describe.each([
@@ -36,7 +36,8 @@ describe.each([
     const { friends, settle } = await synced();
     const heard = hear(friends);
     await friends[name](id(user));
-    expect(service.count()).toBe(1);
+    const checks = emptyMutationReplies && name.endsWith("block");
+    expect(service.count()).toBe(checks ? 3 : 1);
     expect(await graphOf(friends)).toEqual(service.graph(HOLDER));
     expect(service.count("SyncFriendData")).toBe(emptyMutationReplies ? 1 : 0);
     await settle();
@@ -132,18 +133,73 @@ test.each(["before", "after"])(
 
 test("a read throws when it cannot show an agreed mutation's effect", async () => {
   const { friends } = await synced();
-  service.failNext("BlockFriends", { type: "empty" });
-  await friends.block(id("sample_friend"));
+  service.failNext("IgnoreFriends", { type: "empty" });
+  await friends.rejectRequest(id("sample_asking"));
   service.failNext("SyncFriendData", { type: "http", status: 500 });
-  await expect(friends.list()).rejects.toMatchObject({ code: "rpc" });
+  await expect(friends.receivedRequests()).rejects.toMatchObject({ code: "rpc" });
+  expect(await friends.receivedRequests()).toEqual([]);
+});
+
+describe.each([
+  ["lists the user as they were", false],
+  ["is empty", true],
+])("when the service ignores a change, and its reply %s", (_, emptyMutationReplies) => {
+  test.each([
+    ["block", "sample_friend"],
+    ["block", "sample_asking"],
+    ["block", "sample_stranger"],
+    ["unblock", "sample_asked"],
+    ["remove", "sample_friend"],
+  ])("%s(%s) throws no_effect, and nothing is recorded", async (name, user) => {
+    service.as(HOLDER).block("sample_asked");
+    service.configure({ emptyMutationReplies, ignoreMutations: true });
+    const first = await synced();
+    const heard = hear(first.friends);
+    for (const { friends } of [first, await start({ dataStore: first.dataStore })]) {
+      await expect(friends[name](id(user))).rejects.toMatchObject({
+        code: "refused",
+        reason: "no_effect",
+        message: expect.stringContaining("in the Snapchat app"),
+      });
+      expect(await graphOf(friends)).toEqual(service.graph(HOLDER));
+    }
+    await first.settle();
+    expect([heard, await all(first.friends.history())]).toEqual([[], []]);
+  });
+});
+
+test("a block that cannot be checked throws, and says that it may have happened", async () => {
+  const { friends } = await synced();
+  service.failNext("BlockFriends", { type: "empty" });
+  service.failNext("SyncFriendData", { type: "http", status: 500 });
+  await expect(friends.block(id("sample_friend"))).rejects.toMatchObject({
+    code: "rpc",
+    status: 500,
+    message: expect.stringContaining("could not be checked"),
+  });
   expect(await friends.list()).toEqual([]);
 });
 
-test("an empty reply to a block that did nothing fires no friend:removed", async () => {
-  const { friends, settle } = await synced();
-  const heard = hear(friends);
-  service.failNext("BlockFriends", { type: "empty", applied: false });
-  await friends.block(id("sample_friend"));
-  await settle();
-  expect([heard, (await friends.list()).length]).toEqual([[], 1]);
+test("an accept that came too late shows as a sent request, with no further call", async () => {
+  const { friends } = await synced();
+  service.as("sample_asking").cancelRequest(HOLDER);
+  await friends.acceptRequest(id("sample_asking"));
+  expect([await graphOf(friends), service.count()]).toEqual([service.graph(HOLDER), 1]);
+  expect(service.graph(HOLDER).sent).toContain(id("sample_asking"));
+});
+
+test("a mutation that waits for the store is not sent by the account that signs in meanwhile", async () => {
+  const { friends, session, dataStore } = await synced();
+  const get = dataStore.get.bind(dataStore);
+  let release;
+  dataStore.get = async (key) => {
+    if (key.endsWith(":hint")) await new Promise((resolve) => (release = resolve));
+    return get(key);
+  };
+  const blocking = friends.block(id("sample_stranger")).catch((error) => error);
+  await expect.poll(() => release).toBeDefined();
+  await session.logout();
+  await session.importSession(service.session("sample_friend"));
+  release();
+  expect([(await blocking)?.code, service.count("BlockFriends")]).toEqual(["sign_in_required", 0]);
 });

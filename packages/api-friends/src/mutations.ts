@@ -3,16 +3,19 @@ import { quote } from "@snapcap/core/internal";
 import {
   addFriends,
   blockFriends,
+  type Friend,
   type FriendActionResponse,
   fromPairId,
   ignoreFriends,
+  LinkType,
   refusalName,
   removeFriends,
   toPairId,
   unblockFriends,
 } from "@snapcap/proto";
 import { LIST_BY_LINK_TYPE } from "./graph/from-wire.ts";
-import type { Mutation, Outcome } from "./graph/outcome.ts";
+import type { Graph } from "./graph/graph.ts";
+import { type Mutation, type Outcome, showsEffect } from "./graph/outcome.ts";
 
 const METHODS = {
   reject: ignoreFriends,
@@ -37,9 +40,33 @@ export async function sendMutation(
     : rpc.call(METHODS[mutation.kind], { targets: [{ id }] }, options));
   throwIfRefused(reply, mutation);
   const friend = reply.successes.find((success) => fromPairId(success.id) === mutation.id);
-  return friend && (mutation.kind !== "add" || LIST_BY_LINK_TYPE.has(friend.linkType))
+  return friend && confirms(friend, mutation)
     ? { ...mutation, status: "confirmed", friend }
     : { ...mutation, status: "unconfirmed" };
+}
+
+/** A record with no link type that we know does not say that the user has left a list. */
+function confirms({ linkType }: Friend, { kind }: Mutation): boolean {
+  const list = LIST_BY_LINK_TYPE.get(linkType);
+  const isTold = list !== undefined || linkType === LinkType.DELETED || kind === "reject";
+  return isTold && showsEffect(kind, list);
+}
+
+/** The service may acknowledge these and ignore them, so a sync must show what the reply did not. */
+export async function checkEffect(
+  { kind, id, status }: Outcome,
+  sync: () => Promise<Graph>,
+): Promise<void> {
+  if (status === "confirmed" || kind === "add" || kind === "reject") return;
+  const acknowledged = `The service acknowledged the request to ${kind} ${id}`;
+  const { roster } = await sync().catch((cause) => {
+    if (!isSnapcapError(cause)) throw cause;
+    const message = `${acknowledged}, but whether it did so could not be checked. ${cause.message}`;
+    throw new SnapcapError(cause.code, message, { ...cause, cause });
+  });
+  if (showsEffect(kind, roster.get(id)?.friendType)) return;
+  const message = `${acknowledged}, and changed nothing. Do it in the Snapchat app.`;
+  throw new SnapcapError("refused", message, { reason: "no_effect" });
 }
 
 /** Whether a mutation that failed this way is known to have had no effect. */

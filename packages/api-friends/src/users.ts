@@ -58,6 +58,10 @@ async function fetchProfiles(
   const request = { ids: ids.map(toBytesId), source: PublicInfoSource.WEB };
   const { users } = await rpc.call(getSnapchatterPublicInfo, request, options);
   const byId = new Map(users.map((user) => [fromBytesId(user.id), user]));
+  if (users.length > 0 && !ids.some((id) => byId.has(id))) {
+    const message = "The service's profiles are of nobody who was asked for. Upgrade snapcap.";
+    throw new SnapcapError("protocol", message);
+  }
   return ids.map((userId) => {
     const user = byId.get(userId);
     return user ? profile(userId, user) : { userId, username: "", notFound: true };

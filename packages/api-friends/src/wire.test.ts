@@ -179,7 +179,12 @@ test.each([
   ["unblock", undefined, "UnblockFriends", `0a14${PAIR}`],
   ["remove", undefined, "RemoveFriends", `0a14${PAIR}`],
 ])("%s with %j sends exactly one %s", async (name, options, method, hex) => {
-  const { friends, sent } = scripted();
+  const shown = (type) => [field("0a", named(type))];
+  const { friends, sent } = scripted({
+    BlockFriends: shown("05"),
+    UnblockFriends: shown("06"),
+    RemoveFriends: shown("06"),
+  });
   expect(await friends[name](ID.toUpperCase(), options)).toBeUndefined();
   expect(sent).toEqual([[ACTION + method, hex]]);
 });
@@ -192,6 +197,51 @@ test.each([
   const { friends } = scripted({ AddFriends: [hex + text("1a", "no\n\u001b")] });
   const message = expect.stringContaining(String.raw`"no\n\u001b"`);
   await expect(friends.sendRequest(ID)).rejects.toMatchObject({ code: "refused", reason, message });
+});
+
+test.each([
+  ["block", "BlockFriends", "02"],
+  ["unblock", "UnblockFriends", "05"],
+  ["remove", "RemoveFriends", "02"],
+])("a reply to %s that only names the user proves nothing", async (name, method, type) => {
+  const { friends } = scripted({
+    SyncFriendData: [roster("t", 2, named(type))],
+    [method]: [field("0a", PAIR)],
+  });
+  await expect(friends[name](ID)).rejects.toMatchObject({ code: "refused", reason: "no_effect" });
+});
+
+test.each([
+  ["its reply", field("0a", named("06")), 1],
+  ["a sync", "", 2],
+])("a removal that %s shows resolves, and ends the friendship", async (_, reply, syncs) => {
+  const { friends, bodies } = scripted({
+    SyncFriendData: [roster("t", 2, named("02")), roster("u", 2)],
+    RemoveFriends: [reply],
+  });
+  await friends.sync();
+  await friends.remove(ID);
+  expect([await friends.list(), bodies("SyncFriendData").length]).toEqual([[], syncs]);
+});
+
+test.each([
+  ["mode 1 that leaves them out", "0a021001", 1],
+  ["mode 1 that lists them as ignored", `0a021001${field("12", named("03"), "6801")}`, 0],
+  ["mode 2", "0a021002", 0],
+  ["mode 3", "0a021003", 0],
+  ["no mode", "0a00", 0],
+])("after an incoming list of %s, the right requests are left", async (_, reply, left) => {
+  const first = scripted({ IncomingFriendSync: [`0a021002${field("12", named("03"))}`] });
+  await first.friends.sync();
+  const { friends } = scripted({ IncomingFriendSync: [reply] }, first.dataStore);
+  await friends.sync();
+  expect(await friends.receivedRequests()).toHaveLength(left);
+  expect((await friends.stored()).snapshot.received).toHaveLength(left);
+});
+
+test("profiles without ids are a protocol error, and nobody is called not found", async () => {
+  const { friends } = scripted({ GetSnapchatterPublicInfo: [field("0a", text("12", "sample_a"))] });
+  await expect(friends.getUsers([ID])).rejects.toMatchObject({ code: "protocol" });
 });
 
 test("a confirmation that holds little more than the id keeps the name that we knew", async () => {

@@ -34,6 +34,8 @@ export interface Behaviour {
   ticketRedirect: boolean;
   /** A mutation that succeeds answers `grpc-status: 0` in the headers, with no body. */
   emptyMutationReplies: boolean;
+  /** Every mutation is acknowledged, and none is carried out. */
+  ignoreMutations: boolean;
   /** Every roster sync is a full one, whatever its token. */
   alwaysFullSync: boolean;
   /** The most conversations in a sync, and in a page of the list. Default 20. */
@@ -58,6 +60,7 @@ const behaviour = z.strictObject({
   rotateCookies: z.boolean().default(false),
   ticketRedirect: z.boolean().default(false),
   emptyMutationReplies: z.boolean().default(false),
+  ignoreMutations: z.boolean().default(false),
   alwaysFullSync: z.boolean().default(false),
   conversationsPerReply: z.int().min(1).default(20),
   recentMessages: z.int().min(1).default(20),

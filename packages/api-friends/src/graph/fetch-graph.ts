@@ -53,7 +53,7 @@ async function ask(context: SyncContext, last: Synced | undefined, token: string
     rpc.call(incomingFriendSync, {}, { signal }),
   );
 
-  const inbox = readInbox(incoming, holder);
+  const inbox = readInbox(incoming, holder, known?.requests);
   const gone = [...(known?.requests.keys() ?? [])].filter((id) => !inbox.pending.has(id));
   const answers = inbox.answered;
   const take = (

@@ -1,6 +1,6 @@
 import type { UserId } from "@snapcap/core";
 import type { Friend as WireFriend } from "@snapcap/proto";
-import { FriendSource } from "../records.ts";
+import { type FriendLinkType, FriendSource } from "../records.ts";
 import { friendRecord, LIST_BY_LINK_TYPE } from "./from-wire.ts";
 import { type Act, isFriendOrBlocked, type Relation } from "./graph.ts";
 
@@ -19,13 +19,23 @@ export type Outcome = Mutation &
     | { status: "unknown" }
   );
 
+/** Whether a user who is in this list of the roster, or in none, shows a mutation's effect. */
+export function showsEffect(kind: Mutation["kind"], list: FriendLinkType | undefined): boolean {
+  if (kind === "block") return list === "blocked";
+  if (kind === "unblock") return list !== "blocked";
+  const isLinked = list === "mutual" || list === "added";
+  if (kind === "remove") return !isLinked;
+  // The roster does not hold rejections, so there the service's word must do.
+  return kind === "reject" || isLinked;
+}
+
 /** The user's relation after a mutation. One that is not confirmed changes nothing. */
 export function relationAfter(outcome: Outcome, relation: Relation): Relation {
-  if (outcome.status !== "confirmed" || outcome.kind === "remove") return relation;
+  if (outcome.status !== "confirmed") return relation;
   const { link, request } = relation;
   if (outcome.kind === "reject") return { link, request: undefined };
-  if (outcome.kind === "unblock") {
-    return link?.friendType === "blocked" ? { link: undefined, request } : relation;
+  if (outcome.kind === "unblock" || outcome.kind === "remove") {
+    return showsEffect(outcome.kind, link?.friendType) ? relation : { link: undefined, request };
   }
 
   // A reply may hold little more than the id, and must not pass for a change of name.
@@ -35,7 +45,7 @@ export function relationAfter(outcome: Outcome, relation: Relation): Relation {
     username,
     displayName: link?.displayName ?? request?.fromDisplayName ?? "",
   };
-  const type = outcome.kind === "block" ? "blocked" : LIST_BY_LINK_TYPE.get(friend.linkType);
+  const type = LIST_BY_LINK_TYPE.get(friend.linkType);
   if (!type || type === link?.friendType) return relation;
   return { link: friendRecord(outcome.id, type, { ...friend, ...names }), request: undefined };
 }

@@ -2,6 +2,7 @@ import { SnapcapError, type UserId } from "@snapcap/core";
 import {
   fromPairId,
   type IncomingFriendSyncResponse,
+  IncomingMode,
   LinkType,
   type PairId,
   type SyncFriendDataResponse,
@@ -68,10 +69,16 @@ export function applyRoster(
   return next;
 }
 
-export function readInbox(reply: IncomingFriendSyncResponse, holder: UserId): Inbox {
-  const pending = new Map<UserId, RequestRecord>();
+/** A partial reply says nothing of those whom it leaves out, so their `known` requests stay. */
+export function readInbox(
+  reply: IncomingFriendSyncResponse,
+  holder: UserId,
+  known?: Graph["requests"],
+): Inbox {
+  const pending = new Map(reply.metadata?.mode === IncomingMode.PARTIAL ? known : undefined);
   const answered = new Map<UserId, Act>();
   for (const [id, request] of withIds(reply.incoming)) {
+    pending.delete(id);
     if (request.ignored) answered.set(id, "rejected");
     else if (request.linkType === LinkType.FRIEND) answered.set(id, "answered");
     else if (request.linkType === LinkType.PENDING && id !== holder) {

@@ -53,7 +53,9 @@ function mutate(
       failures.push({ id, reason: refusal ?? REFUSALS.get("user_not_found") });
       continue;
     }
-    const outcome: Outcome = world.friendships[action](holder, other, source);
+    const outcome: Outcome = behaviour.ignoreMutations
+      ? "unchanged"
+      : world.friendships[action](holder, other, source);
     if (typeof outcome === "object") {
       failures.push({ id, reason: REFUSALS.get(outcome.refused) });
     } else {

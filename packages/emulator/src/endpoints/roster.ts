@@ -2,6 +2,7 @@ import type { MessageInitShape } from "@bufbuild/protobuf";
 import {
   AddSource,
   type FriendSchema,
+  IncomingMode,
   incomingFriendSync,
   LinkType,
   SyncType,
@@ -50,7 +51,7 @@ export const rosterEndpoints: Endpoint[] = [
   }),
 
   serveCall(incomingFriendSync, (_request, { holder, fault }) => ({
-    metadata: {},
+    metadata: { mode: IncomingMode.WHOLE },
     incoming: applyShortFault([...holder.incoming], fault).map(
       ([other, { added, source, state }]) => ({
         id: toPairId(other.id),

@@ -4,19 +4,19 @@
 // option features.utf8_validation = NONE;
 /* eslint-disable */
 
-import type { GenFile, GenMessage, GenService } from "@bufbuild/protobuf/codegenv2";
-import { fileDesc, messageDesc, serviceDesc } from "@bufbuild/protobuf/codegenv2";
+import type { GenEnum, GenFile, GenMessage, GenService } from "@bufbuild/protobuf/codegenv2";
+import { enumDesc, fileDesc, messageDesc, serviceDesc } from "@bufbuild/protobuf/codegenv2";
 import type { PairId } from "../../../snapcap/ids/ids_pb.ts";
 import { file_snapcap_ids_ids } from "../../../snapcap/ids/ids_pb.ts";
 import type { LinkType } from "./friend_pb.ts";
 import { file_snapchat_friending_server_friend } from "./friend_pb.ts";
-import type { Message } from "@bufbuild/protobuf";
+import type { Message, UnknownEnum } from "@bufbuild/protobuf";
 
 /**
  * Describes the file snapchat/friending/server/friend_requests.proto.
  */
 export const file_snapchat_friending_server_friend_requests: GenFile = /*@__PURE__*/
-  fileDesc("Ci9zbmFwY2hhdC9mcmllbmRpbmcvc2VydmVyL2ZyaWVuZF9yZXF1ZXN0cy5wcm90bxIZc25hcGNoYXQuZnJpZW5kaW5nLnNlcnZlciIbChlJbmNvbWluZ0ZyaWVuZFN5bmNSZXF1ZXN0IrEBChpJbmNvbWluZ0ZyaWVuZFN5bmNSZXNwb25zZRJQCghtZXRhZGF0YRgBIAEoCzI+LnNuYXBjaGF0LmZyaWVuZGluZy5zZXJ2ZXIuSW5jb21pbmdGcmllbmRTeW5jUmVzcG9uc2UuTWV0YWRhdGESNQoIaW5jb21pbmcYAiADKAsyIy5zbmFwY2hhdC5mcmllbmRpbmcuc2VydmVyLkluY29taW5nGgoKCE1ldGFkYXRhIrwBCghJbmNvbWluZxIfCgJpZBgBIAEoCzITLnNuYXBjYXAuaWRzLlBhaXJJZBIQCgh1c2VybmFtZRgCIAEoCRIUCgxkaXNwbGF5X25hbWUYAyABKAkSNgoJbGlua190eXBlGAQgASgOMiMuc25hcGNoYXQuZnJpZW5kaW5nLnNlcnZlci5MaW5rVHlwZRINCgVhZGRlZBgFIAEoBBIPCgdzdWJ0ZXh0GAggASgJEg8KB2lnbm9yZWQYDSABKAgylAEKDkZyaWVuZFJlcXVlc3RzEoEBChJJbmNvbWluZ0ZyaWVuZFN5bmMSNC5zbmFwY2hhdC5mcmllbmRpbmcuc2VydmVyLkluY29taW5nRnJpZW5kU3luY1JlcXVlc3QaNS5zbmFwY2hhdC5mcmllbmRpbmcuc2VydmVyLkluY29taW5nRnJpZW5kU3luY1Jlc3BvbnNlQgeSAwQIAiADYghlZGl0aW9uc3DoBw", [file_snapcap_ids_ids, file_snapchat_friending_server_friend]);
+  fileDesc("Ci9zbmFwY2hhdC9mcmllbmRpbmcvc2VydmVyL2ZyaWVuZF9yZXF1ZXN0cy5wcm90bxIZc25hcGNoYXQuZnJpZW5kaW5nLnNlcnZlciIbChlJbmNvbWluZ0ZyaWVuZFN5bmNSZXF1ZXN0IugBChpJbmNvbWluZ0ZyaWVuZFN5bmNSZXNwb25zZRJQCghtZXRhZGF0YRgBIAEoCzI+LnNuYXBjaGF0LmZyaWVuZGluZy5zZXJ2ZXIuSW5jb21pbmdGcmllbmRTeW5jUmVzcG9uc2UuTWV0YWRhdGESNQoIaW5jb21pbmcYAiADKAsyIy5zbmFwY2hhdC5mcmllbmRpbmcuc2VydmVyLkluY29taW5nGkEKCE1ldGFkYXRhEjUKBG1vZGUYAiABKA4yJy5zbmFwY2hhdC5mcmllbmRpbmcuc2VydmVyLkluY29taW5nTW9kZSK8AQoISW5jb21pbmcSHwoCaWQYASABKAsyEy5zbmFwY2FwLmlkcy5QYWlySWQSEAoIdXNlcm5hbWUYAiABKAkSFAoMZGlzcGxheV9uYW1lGAMgASgJEjYKCWxpbmtfdHlwZRgEIAEoDjIjLnNuYXBjaGF0LmZyaWVuZGluZy5zZXJ2ZXIuTGlua1R5cGUSDQoFYWRkZWQYBSABKAQSDwoHc3VidGV4dBgIIAEoCRIPCgdpZ25vcmVkGA0gASgIKlsKDEluY29taW5nTW9kZRIXChNJTkNPTUlOR19NT0RFX1VOU0VUEAASGQoVSU5DT01JTkdfTU9ERV9QQVJUSUFMEAESFwoTSU5DT01JTkdfTU9ERV9XSE9MRRACMpQBCg5GcmllbmRSZXF1ZXN0cxKBAQoSSW5jb21pbmdGcmllbmRTeW5jEjQuc25hcGNoYXQuZnJpZW5kaW5nLnNlcnZlci5JbmNvbWluZ0ZyaWVuZFN5bmNSZXF1ZXN0GjUuc25hcGNoYXQuZnJpZW5kaW5nLnNlcnZlci5JbmNvbWluZ0ZyaWVuZFN5bmNSZXNwb25zZUIHkgMECAIgA2IIZWRpdGlvbnNw6Ac", [file_snapcap_ids_ids, file_snapchat_friending_server_friend]);
 
 /**
  * Empty, which asks for everything: this call's delta rules are unknown.
@@ -34,7 +34,7 @@ export const IncomingFriendSyncRequestSchema: GenMessage<IncomingFriendSyncReque
   messageDesc(file_snapchat_friending_server_friend_requests, 0);
 
 /**
- * Everyone who added the holder.
+ * Those who added the holder.
  *
  * @generated from message snapchat.friending.server.IncomingFriendSyncResponse
  */
@@ -58,11 +58,15 @@ export const IncomingFriendSyncResponseSchema: GenMessage<IncomingFriendSyncResp
   messageDesc(file_snapchat_friending_server_friend_requests, 1);
 
 /**
- * We read nothing from it.
+ * What kind of reply this is.
  *
  * @generated from message snapchat.friending.server.IncomingFriendSyncResponse.Metadata
  */
 export type IncomingFriendSyncResponse_Metadata = Message<"snapchat.friending.server.IncomingFriendSyncResponse.Metadata"> & {
+  /**
+   * @generated from field: snapchat.friending.server.IncomingMode mode = 2;
+   */
+  mode: IncomingMode;
 };
 
 /**
@@ -122,6 +126,41 @@ export type Incoming = Message<"snapchat.friending.server.Incoming"> & {
  */
 export const IncomingSchema: GenMessage<Incoming> = /*@__PURE__*/
   messageDesc(file_snapchat_friending_server_friend_requests, 2);
+
+/**
+ * How much of the list a reply holds. Modes 2 and 3 are both the whole of it.
+ *
+ * @generated from enum snapchat.friending.server.IncomingMode
+ */
+export const IncomingMode = {
+  /**
+   * @generated from enum value: INCOMING_MODE_UNSET = 0;
+   */
+  UNSET: 0,
+
+  /**
+   * @generated from enum value: INCOMING_MODE_PARTIAL = 1;
+   */
+  PARTIAL: 1,
+
+  /**
+   * @generated from enum value: INCOMING_MODE_WHOLE = 2;
+   */
+  WHOLE: 2,
+} as const;
+
+/**
+ * How much of the list a reply holds. Modes 2 and 3 are both the whole of it.
+ *
+ * @generated from enum snapchat.friending.server.IncomingMode
+ */
+export type IncomingMode = (typeof IncomingMode)[keyof typeof IncomingMode] | UnknownEnum;
+
+/**
+ * Describes the enum snapchat.friending.server.IncomingMode.
+ */
+export const IncomingModeSchema: GenEnum<IncomingMode> = /*@__PURE__*/
+  enumDesc(file_snapchat_friending_server_friend_requests, 0);
 
 /**
  * The requests that others sent to the holder.
