@@ -337,6 +337,9 @@ importers:
       standardwebhooks:
         specifier: 'catalog:'
         version: 1.4.2
+      undici:
+        specifier: 7.30.5
+        version: 7.30.5
 
   apps/multi-tenant:
     dependencies:
@@ -1014,9 +1017,6 @@ importers:
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
-      undici:
-        specifier: 'catalog:'
-        version: 7.30.5
 
   tooling/bench:
     dependencies:

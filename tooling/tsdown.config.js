@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "tsdown";
-import { inlinedLibraries, thirdPartyLicenses } from "./inline.js";
+import { wholeBundle } from "./built-in.js";
 
 // One build for every package: its `exports` and `bin` say what the entry points are.
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const sources = Object.values(manifest.exports ?? {}).flatMap((to) => to["@snapcap/source"] ?? []);
 const isApp = manifest.bin !== undefined || sources.length === 0;
-const inlined = inlinedLibraries(manifest);
 
 /**
  * Lets a user compile without one of our optional peers: its types are then `any`, not an error.
@@ -34,10 +33,7 @@ export default defineConfig({
   fixedExtension: false,
   dts: sources.length > 0 && { sourcemap: true },
   sourcemap: true,
-  ...inlined,
-  outputOptions: {
-    ...inlined.outputOptions,
-    plugins: [tolerateAbsentPeers(manifest), thirdPartyLicenses()],
-  },
+  outputOptions: { plugins: [tolerateAbsentPeers(manifest)] },
   logLevel: "warn",
+  ...(manifest.inline && wholeBundle(manifest)),
 });

@@ -26,6 +26,7 @@ async function bundle() {
   }
   const { build } = await import("tsdown");
   const { default: shared, tolerateAbsentPeers } = await import("../tsdown.config.js");
+  const { listLibraries } = await import("../built-in.js");
   const facade = manifestIn("packages/native");
   const command = manifestIn("apps/cli");
   const sources = sourcesBySpecifier();
@@ -47,7 +48,7 @@ async function bundle() {
     entry: { ...libraries, main: "apps/cli/src/main.ts" },
     dts: { entry: Object.values(libraries) },
     plugins: [{ name: "our-sources", resolveId }],
-    outputOptions: { plugins: [tolerateAbsentPeers(facade)] },
+    outputOptions: { plugins: [tolerateAbsentPeers(facade), listLibraries] },
   });
 }
 

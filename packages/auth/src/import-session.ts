@@ -1,9 +1,6 @@
-import { randomUUID } from "node:crypto";
 import { type CallOptions, type DataStore, isSnapcapError, SnapcapError } from "@snapcap/core";
 import { type CookieSet, type JarRecord, updateJar } from "@snapcap/transport";
 import { liveSession } from "./session-cookie.ts";
-import { parseCookieFile, type SessionInput } from "./session-file/parse.ts";
-import { selectSession } from "./session-file/select.ts";
 
 /** The options of `importSession`. */
 export interface ImportOptions extends CallOptions {
@@ -25,13 +22,6 @@ export interface ImportResult {
   outcome: "stored" | "pending" | "kept";
   /** The browser's user agent, where the input names one, as a copied request or a HAR does. */
   userAgent?: string;
-}
-
-/** The service's cookies in an input, under a new id, and the user agent if it names one. */
-export function readImport(input: SessionInput): { set: CookieSet; userAgent: string | undefined } {
-  const parsed = parseCookieFile(input);
-  const set = { id: randomUUID(), cookies: selectSession(parsed, Date.now()) };
-  return { set, userAgent: parsed.userAgent };
 }
 
 /** Stores an import unchecked: as the session if the store is unused, and otherwise as pending. */

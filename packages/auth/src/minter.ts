@@ -9,7 +9,7 @@ import {
 } from "@snapcap/transport";
 import { askHolder } from "./ask-holder.ts";
 import type { Grant } from "./handshake.ts";
-import { readImport, storeImport } from "./import-session.ts";
+import { storeImport } from "./import-session.ts";
 import { type MintContext, mintOnce } from "./mint-once.ts";
 import { type Credentials, type SignIn, usernameIn } from "./options.ts";
 import { RefusalBackoff } from "./refusal-backoff.ts";
@@ -197,7 +197,10 @@ export class Minter {
     const input = await askHolder(signIn, context).finally(() => {
       this.waitingForHolder = false;
     });
-    if (input !== undefined) await storeImport(store, readImport(input).set, { signal });
+    if (input !== undefined) {
+      const { readImport } = await import("./session-file/read-import.ts");
+      await storeImport(store, readImport(input).set, { signal });
+    }
     return input !== undefined;
   }
 }

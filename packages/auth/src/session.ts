@@ -25,7 +25,6 @@ import {
   hasSession,
   type ImportOptions,
   type ImportResult,
-  readImport,
   storeImport,
   withSkippedImport,
 } from "./import-session.ts";
@@ -82,6 +81,7 @@ export class Session implements Rpc {
     // Checked before parsing: a file that is imported at each start expires, while the store's
     // cookies are renewed.
     if (options.ifAbsent && hasSession(await readJar(this.#store))) return { outcome: "kept" };
+    const { readImport } = await import("./session-file/read-import.ts");
     const { set, userAgent } = readImport(input);
     const named = userAgent !== undefined && { userAgent };
     if (!options.verify) return { outcome: await storeImport(this.#store, set, options), ...named };

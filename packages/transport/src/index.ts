@@ -6,7 +6,6 @@ export {
   isExpired,
   isSendable,
   LATEST_EXPIRY,
-  parseSetCookie,
 } from "./cookies/cookie.ts";
 export {
   type Account,

@@ -29,10 +29,10 @@ import { scrub } from "./scrub.ts";
 import { parseServiceUrl } from "./service-url.ts";
 import { uniqueId } from "./unique-id.ts";
 
-type Pools = typeof import("./pool.ts");
+type Network = typeof import("./network.ts");
 
-/** Loaded for the first request: undici is slow to load, and a read of the store needs none of it. */
-let pools: Pools | undefined;
+/** Loaded for the first request: its libraries are slow to load, and the store needs none of them. */
+let network: Network | undefined;
 
 /** One account's only way to the service. Making one does no I/O. */
 export class Transport {
@@ -88,7 +88,7 @@ export class Transport {
   }
 
   async #attempt(url: URL, request: HttpRequest): Promise<HttpReply> {
-    pools ??= await import("./pool.ts");
+    network ??= await import("./network.ts");
     const jar = request.jar === undefined ? this.jar : request.jar;
     if (jar && !jar.loaded) await untilAborted(jar.load(), request.signal);
     if (request.storedCookiesOnly && jar?.unsaved) await untilAborted(jar.flush(), request.signal);
@@ -98,7 +98,7 @@ export class Transport {
     try {
       if (this.#gate) await this.#passGate(this.#gate, url, request.signal);
       log?.released();
-      const reply = await this.#exchange(pools, url, request, jar);
+      const reply = await this.#exchange(network, url, request, jar);
       log?.done(reply);
       return reply;
     } catch (error) {
@@ -130,13 +130,13 @@ export class Transport {
   }
 
   async #exchange(
-    { loopbackPool, servicePool }: Pools,
+    { loopbackPool, parseSetCookie, servicePool }: Network,
     url: URL,
     request: HttpRequest,
     jar: StoredJar | null,
   ): Promise<HttpReply> {
     const headers = this.#headersFor(url, request, jar);
-    const keep = jar?.receiver(url);
+    const keep = jar?.receiver();
     const reply = await exchange(
       this.emulator ? loopbackPool(this.#timeoutMs) : servicePool(this.#timeoutMs),
       {
@@ -152,7 +152,9 @@ export class Transport {
         signal: request.signal,
         onHeaders: (replied) => {
           const lines = replied["set-cookie"];
-          if (lines) keep?.([lines].flat(), dateOf(replied));
+          if (!lines) return;
+          const [now, date] = [Date.now(), dateOf(replied)];
+          keep?.([lines].flat().flatMap((line) => parseSetCookie(line, url, now, date) ?? []));
         },
       },
     );

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { buildBundle } from "../../../../packages/sandbox/test/build-bundle.ts";
+import manifest from "../../package.json" with { type: "json" };
 import { RUNTIME, setUp, signedIn } from "../../test/command.ts";
 import { checkCookies } from "../doctor/local-checks.ts";
 
@@ -24,6 +25,16 @@ test("makes every read call, changes nothing, and names nobody", async () => {
   ]);
   expect(await store.keys()).toEqual(keys);
   expect(await store.get("cookie_jar")).not.toEqual(jar);
+});
+
+test("lists the libraries that are built in, with undici at its pinned version", async () => {
+  const { run } = await signedIn();
+  const undici = manifest.devDependencies.undici;
+  expect((await run("doctor")).stdout).toMatch(
+    RegExp(`^Built in: .*tldts .*undici ${undici},`, "m"),
+  );
+  const { builtIn } = JSON.parse((await run("doctor --json")).stdout);
+  expect(builtIn).toContainEqual({ name: "undici", version: undici });
 });
 
 test("counts the kinds of encryption, and with --live tries the socket", async () => {

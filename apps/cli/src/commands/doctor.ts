@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import manifest from "../../package.json" with { type: "json" };
 import { type DoctorFlags, examine } from "../doctor/examine.ts";
 import { exitCodeOf, type Finding } from "../doctor/finding.ts";
@@ -16,6 +17,10 @@ export async function doctor(flags: DoctorFlags): Promise<void> {
     examine(flags, (name) => update(`Checking: ${name}`)),
   );
   const { bun, node } = process.versions;
+  // The build writes this beside the bundle. These libraries are updated only with the command.
+  const list = await readFile(new URL("built-in.json", import.meta.url), "utf8");
+  const builtIn: { name: string; version: string }[] = JSON.parse(list);
+  const libraries = builtIn.map(({ name, version }) => `${name} ${version}`).join(", ");
   const about = {
     snapcap: manifest.version,
     runtime: bun ? `Bun ${bun}` : `Node ${node}`,
@@ -23,9 +28,9 @@ export async function doctor(flags: DoctorFlags): Promise<void> {
     service: process.env.SNAPCAP_EMULATOR ? "emulator" : "real",
   };
   const title = `snapcap ${about.snapcap}, ${about.runtime}, ${about.system}, service: ${about.service}`;
-  const closing = "This report holds no secret, name, id or path.";
+  const closing = `Built in: ${libraries || "no library"}.\nThis report holds no secret, name, id or path.`;
   const report = [title, "", ...checks.map(paragraph), "", closing].join("\n");
-  await printResult(flags, { ...about, checks }, report);
+  await printResult(flags, { ...about, builtIn, checks }, report);
   const exitCode = exitCodeOf(checks);
   if (exitCode !== Exit.ok) throw new Stop(exitCode);
 }

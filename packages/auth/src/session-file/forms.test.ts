@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { AGENT, EXPORTS, har, harEntry, REQUESTS, SESSION, WELCOME } from "../../test/forms.ts";
-import { readImport } from "../import-session.ts";
+import { readImport } from "./read-import.ts";
 
 const cookiesIn = (input) => readImport(input).set.cookies;
 const pairsIn = (input) => cookiesIn(input).map(({ key, value }) => [key, value]);

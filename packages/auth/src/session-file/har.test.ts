@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { har, harEntry, SESSION } from "../../test/forms.ts";
-import { readImport } from "../import-session.ts";
+import { readImport } from "./read-import.ts";
 
 const cookiesIn = (input) => readImport(input).set.cookies;
 const setting = (...lines) => ({ headers: lines.map((value) => ({ name: "Set-Cookie", value })) });

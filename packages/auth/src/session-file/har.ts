@@ -1,6 +1,7 @@
 import { SnapcapError } from "@snapcap/core";
 import { isServiceHost } from "@snapcap/core/internal";
-import { type Cookie, isExpired, MAX_COOKIES, parseSetCookie } from "@snapcap/transport";
+import { type Cookie, isExpired, MAX_COOKIES } from "@snapcap/transport";
+import { parseSetCookie } from "@snapcap/transport/internal";
 import * as z from "zod";
 import { ACCOUNTS_HOST, isSessionCookie } from "../session-cookie.ts";
 import { cookiesInHeader, sentCookie } from "./cookie-header.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { SESSION } from "../../test/forms.ts";
-import { readImport } from "../import-session.ts";
+import { readImport } from "./read-import.ts";
 
 // As Perl's HTTP::Cookies and Python's http.cookiejar save these two cookies.
 const PERL = String.raw`#LWP-Cookies-1.0

@@ -1,4 +1,5 @@
 import type { StoredJar } from "@snapcap/transport";
+import { parseSetCookie } from "@snapcap/transport/internal";
 import type { Realm } from "../realm/realm.ts";
 import type { WriteBehind } from "./write-behind.ts";
 
@@ -16,7 +17,8 @@ export function installCookies(
     get: () => (signal.aborted ? "" : jar.header(url(), { script: true })),
     set(line: unknown) {
       if (signal.aborted) return;
-      jar.receiver(url(), { script: true })([`${line}`]);
+      const cookie = parseSetCookie(`${line}`, url(), Date.now());
+      if (cookie) jar.receiver({ script: true })([cookie]);
       if (jar.unsaved) writes.schedule();
     },
   });

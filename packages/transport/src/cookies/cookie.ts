@@ -1,5 +1,3 @@
-import { CookieJar, pathMatch } from "tough-cookie";
-
 /** One cookie, under tough-cookie's field names. */
 export interface Cookie {
   key: string;
@@ -37,42 +35,16 @@ export function cookiesFor(cookies: readonly Cookie[], url: URL, now: number): C
       (cookie) =>
         (cookie.domain === hostname ||
           (!cookie.hostOnly && hostname.endsWith(`.${cookie.domain}`))) &&
-        pathMatch(pathname, cookie.path) &&
+        isUnder(pathname, cookie.path) &&
         !isExpired(cookie, now),
     )
     .sort((a, b) => b.path.length - a.path.length);
 }
 
-/** A `Date` header has whole seconds and arrives late, so a smaller clock difference is ignored. */
-const MIN_SKEW_MS = 60_000;
-
-/**
- * Reads a `Set-Cookie` line, or gives `undefined` where a browser would ignore it. `Expires` counts
- * from `replyDate`, the service's time, so that a clock which is wrong does not end a cookie.
- */
-export function parseSetCookie(
-  line: string,
-  url: URL,
-  now: number,
-  replyDate: number = now,
-): Cookie | undefined {
-  // A throwaway jar, for tough-cookie's rules on domains, default paths and name prefixes.
-  const set = new CookieJar().setCookieSync(line, url.href, { ignoreError: true });
-  if (!set?.domain || !set.path) return undefined;
-  const skew = Math.abs(now - replyDate) < MIN_SKEW_MS ? 0 : now - replyDate;
-  const expires = (set.expiryTime(new Date(now - skew)) ?? Number.POSITIVE_INFINITY) + skew;
-  const isSession = expires === Number.POSITIVE_INFINITY;
-  return {
-    key: set.key,
-    value: set.value,
-    domain: set.domain,
-    path: set.path,
-    hostOnly: set.hostOnly === true,
-    secure: set.secure,
-    httpOnly: set.httpOnly,
-    expires: isSession ? undefined : Math.min(Math.max(expires, 0), LATEST_EXPIRY),
-    sameSite: set.sameSite,
-  };
+/** A path-match, by RFC 6265, section 5.1.4. */
+function isUnder(path: string, cookiePath: string): boolean {
+  const next = path[cookiePath.length] ?? "/";
+  return path.startsWith(cookiePath) && (next === "/" || cookiePath.endsWith("/"));
 }
 
 /** Whether a cookie fits in a `Cookie` header: no control or `;`, and at most 4,096 characters. */

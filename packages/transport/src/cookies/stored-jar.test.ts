@@ -3,10 +3,13 @@ import { CookieJar } from "tough-cookie";
 import { expect, test, vi } from "vitest";
 import { serve } from "../../test/loopback.ts";
 import { readJar, updateJar } from "./jar-record.ts";
+import { parseSetCookie } from "./set-cookie.ts";
 import { StoredJar } from "./stored-jar.ts";
 
 const WEB = new URL("https://web.snapchat.com/a/b");
 const get = { method: "GET", url: WEB.href };
+
+const parsed = (lines) => lines.flatMap((line) => parseSetCookie(line, WEB, Date.now()) ?? []);
 
 async function open(store) {
   const jar = new StoredJar(store);
@@ -14,7 +17,7 @@ async function open(store) {
   return jar;
 }
 async function receive(jar, ...lines) {
-  jar.receiver(WEB)(lines);
+  jar.receiver()(parsed(lines));
   await jar.flush();
 }
 async function seeded(...lines) {
@@ -117,7 +120,7 @@ test("keeps a rotation from a reply whose body is cut", async () => {
 
 test("neither shows nor yields an HttpOnly cookie to a script", async () => {
   const jar = await open(await seeded("s=v1; HttpOnly"));
-  jar.receiver(WEB, { script: true })(["s=mine", "h=1; HttpOnly", "open=1"]);
+  jar.receiver({ script: true })(parsed(["s=mine", "h=1; HttpOnly", "open=1"]));
   expect([jar.header(WEB, { script: true }), jar.header(WEB)]).toEqual(["open=1", "s=v1; open=1"]);
 });
 

@@ -7,7 +7,6 @@ import {
   isExpired,
   isSameCookie,
   isSendable,
-  parseSetCookie,
   toHeaderBytes,
 } from "./cookie.ts";
 import { type CookieSet, type JarRecord, readJar, updateJar } from "./jar-record.ts";
@@ -86,18 +85,14 @@ export class StoredJar {
   }
 
   /**
-   * Gives the function that takes the `Set-Cookie` lines of a request which is sent now; with
+   * Gives the function that takes the cookies in the reply to a request which is sent now; with
    * `script`, an assignment to `document.cookie`. It changes memory; `flush()` stores that.
    */
-  receiver(
-    url: URL,
-    { script = false }: { script?: boolean } = {},
-  ): (lines: string[], replyDate?: number) => void {
+  receiver({ script = false }: { script?: boolean } = {}): (received: Cookie[]) => void {
     const sent = this.#set;
-    return (lines, replyDate) => {
+    return (received) => {
       if (!sent || sent.id !== this.#set?.id) return;
       const now = Date.now();
-      const received = lines.flatMap((line) => parseSetCookie(line, url, now, replyDate) ?? []);
       const changes = changesFrom(received, sent.cookies, script, now);
       this.#unsaved.push(...changes);
       this.#set = { id: sent.id, cookies: applyChanges(this.cookies, changes, now) };

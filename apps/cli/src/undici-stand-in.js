@@ -1,6 +1,6 @@
 // Stands in for undici in the command's bundle. undici's own entry also loads fetch, WebSocket,
 // caches and mocks, which takes twice as long as loading what we use. These paths are not undici's
-// public API, but the bundle is built and tested with one version of it.
+// public API, so package.json pins its version.
 import { setFlagsFromString } from "node:v8";
 import connect from "undici/lib/api/api-connect.js";
 import request from "undici/lib/api/api-request.js";

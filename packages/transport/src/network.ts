@@ -1,0 +1,2 @@
+export { parseSetCookie } from "./cookies/set-cookie.ts";
+export { loopbackPool, servicePool } from "./pool.ts";
