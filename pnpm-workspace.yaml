@@ -13,8 +13,6 @@ catalog:
   "@connectrpc/connect": 2.1.2
   "@connectrpc/connect-node": 2.1.2
   "@exodus/bytes": ^1.16.0
-  "@keyv/postgres": ^2.2.3
-  "@keyv/redis": ^5.1.6
   "@microsoft/api-extractor": ^7.61.0
   "@opentelemetry/api": ~1.9.0
   "@opentelemetry/instrumentation-undici": ~0.33.0
