@@ -23,4 +23,5 @@ export {
   updateKey,
 } from "./internal/store-access.ts";
 export { escapeControls, formatBytes, quote } from "./internal/text.ts";
+export { foldText, searchTerms } from "./internal/text-search.ts";
 export { MAX_TIMER_MS, sleep, untilAborted } from "./internal/waiting.ts";
