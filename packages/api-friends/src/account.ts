@@ -1,6 +1,5 @@
 import type { ErrorHandler, Rpc, UserId } from "@snapcap/core";
 import { untilAborted } from "@snapcap/core/internal";
-import type { HistoryRetention } from "@snapcap/feed";
 import {
   type Account,
   type AccountContext,
@@ -15,7 +14,7 @@ import { fetchGraph, type Synced } from "./graph/fetch-graph.ts";
 import { differsFor, type Graph } from "./graph/graph.ts";
 import type { Mutation } from "./graph/outcome.ts";
 import { type Known, Recorder } from "./journal/recorder.ts";
-import type { ReadOptions } from "./manager-types.ts";
+import type { FriendsOptions, ReadOptions } from "./manager-types.ts";
 import { checkEffect, sendMutation, wasDeclined } from "./mutations.ts";
 import { SharedSync, type SyncProgress } from "./shared-sync.ts";
 import { Profiles } from "./users.ts";
@@ -31,16 +30,18 @@ export class FriendsAccount implements Account {
   readonly #recorder: Recorder;
   readonly #delivery: Delivery<string, FriendsEvent>;
   readonly #report: ErrorHandler;
+  readonly #onSynced: FriendsOptions["onSynced"];
   #profiles: Profiles | undefined;
   #sharedSync: SharedSync | undefined;
   #ended = false;
 
   constructor(
     context: AccountContext<string, FriendsEvent>,
-    { rpc, history }: { rpc: Rpc; history: HistoryRetention | undefined },
+    { rpc, history, onSynced }: Pick<FriendsOptions, "rpc" | "history" | "onSynced">,
   ) {
     this.id = context.id;
     this.#rpc = rpc;
+    this.#onSynced = onSynced;
     this.#recorder = new Recorder({ ...context, history });
     this.#delivery = context.delivery;
     this.#report = (error) => this.#ended || context.report(error);
@@ -118,6 +119,8 @@ export class FriendsAccount implements Account {
   async #sync({ signal, readIsWaiting, onFetched }: SyncProgress): Promise<void> {
     const loading = this.#load();
     await untilAborted(Promise.race([loading, readIsWaiting]), signal);
+    const lastSeq = (): number | undefined => this.#recorder.journal.head?.last.seq;
+    const [startedAt, before] = [performance.now(), lastSeq()];
     for (let fetches = 1; ; fetches++) {
       const { known } = this.#recorder;
       const synced = await this.#cache.sync((last) => this.#fetch(known, last, signal));
@@ -134,6 +137,7 @@ export class FriendsAccount implements Account {
         this.#recorder.keepIfFirst(synced);
         return this.#delivery.fail(error);
       }
+      this.#onSynced?.({ startedAt, foundNews: lastSeq() !== before });
       this.#delivery.retryFailed();
       return this.#publish();
     }

@@ -63,11 +63,11 @@ class FriendsManager implements IFriendsManager {
 
   constructor(options: FriendsOptions) {
     const { history } = parseOptions(friendsOptions, options, "options");
-    const { rpc } = options;
+    const { rpc, onSynced } = options;
     this.#rpc = rpc;
     this.#store = options.dataStore;
     this.#channel = new Channel<string, FriendsEvent, FriendsAccount>(
-      { open: (context) => new FriendsAccount(context, { rpc, history }) },
+      { open: (context) => new FriendsAccount(context, { rpc, history, onSynced }) },
       options,
     );
   }

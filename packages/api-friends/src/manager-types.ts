@@ -24,6 +24,8 @@ export interface FriendsOptions extends FeedOptions {
   rpc: Rpc;
   /** How much of the history is kept. */
   history?: HistoryRetention | undefined;
+  /** Told of each sync that is recorded: when it began, and whether the history grew by it. */
+  onSynced?: ((sync: { startedAt: number; foundNews: boolean }) => void) | undefined;
 }
 
 /** The options of `snapshot()` and its parts. */

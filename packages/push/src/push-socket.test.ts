@@ -160,6 +160,10 @@ describe("an open socket", () => {
     ["gets an unknown opcode", ({ socket }) => socket.write(frame(0x83, hex("00")))],
     ["gets text that is no UTF-8", ({ socket }) => socket.write(frame(TEXT, hex("ff")))],
     ["is promised more than 1 MiB", ({ socket }) => socket.write(hex("82 7f 0000000000100001"))],
+    ...["03f3", "03f4", "03f5", "03f6"].map((code) => [
+      `is closed with ${Number.parseInt(code, 16)}`,
+      ({ socket }) => socket.end(frame(CLOSE, hex(code))),
+    ]),
     ["is thought dead", (_line, push) => push.reconnect()],
   ])("is opened again when it %s", async (_when, spoil) => {
     const { line, push, events, outages } = await opened();

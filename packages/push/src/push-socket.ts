@@ -22,6 +22,8 @@ const FIRST_PAUSE_MS = 1000;
 const MAX_PAUSE_MS = 5 * 60_000;
 /** A connection that ends sooner counts as a failure, so that one which flaps backs off too. */
 const STEADY_MS = 60_000;
+/** Internal error, service restart, try again later and bad gateway: trouble, and no refusal. */
+const PASSING_CODES = [1011, 1012, 1013, 1014];
 
 /** Keeps one socket to the service open, and only listens on it. */
 export class PushSocket {
@@ -38,8 +40,8 @@ export class PushSocket {
   }
 
   /**
-   * Connects, and reconnects with back-off, until the signal aborts. If the service refuses or
-   * closes the socket, that is its answer: this resolves to an error that says so, and stops.
+   * Connects, and reconnects with back-off, until the signal aborts. If the service refuses the
+   * socket or closes it on purpose, that is its answer: this resolves to an error that says so.
    */
   async run(signal: AbortSignal): Promise<SnapcapError | undefined> {
     if (!canReadFrames()) return unsupported();
@@ -51,7 +53,7 @@ export class PushSocket {
         isInOutage = false;
         const openedAt = Date.now();
         const code = await this.#listen(socket, signal);
-        if (code !== undefined) return closedByService(code);
+        if (code !== undefined && !PASSING_CODES.includes(code)) return closedByService(code);
         if (Date.now() - openedAt >= STEADY_MS) pauseMs = FIRST_PAUSE_MS;
       } catch (error) {
         if (signal.aborted) break;

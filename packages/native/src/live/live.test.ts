@@ -145,6 +145,20 @@ test("a socket that died in silence is found out by the timer, and replaced", as
   await until(() => expect([heard, service.count("socket")]).toEqual([["unannounced"], 2]));
 });
 
+test("a silent socket is replaced where only friends are followed, and a working one is kept", async () => {
+  const { service, client, heard, signal, reaches } = await setUp({ intervalMs: 50 });
+  client.friends.on("friend:removed", (id) => heard.push(id), { signal });
+  await reaches("connected");
+  service.as("sample_b").unfriend("sample_a");
+  await until(() => expect(heard).toHaveLength(1));
+  // Longer than the wait for a frame that trails its poll.
+  await new Promise((resolve) => setTimeout(resolve, 1200));
+  service.socket("sample_a").mute();
+  expect(service.count("socket")).toBe(1);
+  service.as("sample_c").unfriend("sample_a");
+  await until(() => expect([heard.length, service.count("socket")]).toEqual([2, 2]));
+});
+
 test("a socket that announces its messages is kept, though the timer races it", async () => {
   const { service, heard, listen, say, reaches } = await setUp({ intervalMs: 5 });
   listen();

@@ -52,8 +52,7 @@ export class Live {
       if (this.#loop) this.#loop.follow(this.#topics);
       else this.#load().catch(this.#session.transport.report);
     };
-    if (topic === "friends") return { onSubscribed };
-    return { onSubscribed, onSynced: (sync) => this.#loop?.messagesSynced(sync) };
+    return { onSubscribed, onSynced: (sync) => this.#loop?.synced(topic, sync) };
   }
 
   async #load(): Promise<void> {

@@ -32,9 +32,9 @@ export class LiveLoop {
   /** The service has refused or closed the socket. That holds until the session ends. */
   #isRefused = false;
   #isSignedOut = false;
-  /** When the socket last gave a reason to sync messages, on the clock of `SyncInfo`. */
-  #notifiedAt = 0;
-  #lastSync: { startedAt: number; endedAt: number } | undefined;
+  /** When the socket last gave a reason to sync each topic, on the clock of `SyncInfo`. */
+  readonly #notifiedAt = { messages: 0, friends: 0 };
+  #lastSync: { [topic in Topic]?: { startedAt: number; endedAt: number } } = {};
 
   constructor(session: Session, managers: Managers, intervalMs: number) {
     this.#session = session;
@@ -42,7 +42,7 @@ export class LiveLoop {
     this.#intervalMs = intervalMs;
     session.onSessionEnd(() => {
       this.#isRefused = false;
-      this.#lastSync = undefined;
+      this.#lastSync = {};
     });
   }
 
@@ -69,16 +69,21 @@ export class LiveLoop {
     }
   }
 
-  /** Is called after every sync of messages, whoever asked for it. */
-  messagesSynced({ startedAt, foundNews }: SyncInfo): void {
-    const since = this.#lastSync?.startedAt;
-    this.#lastSync = { startedAt, endedAt: Date.now() };
+  /** Is called after every sync, whoever asked for it. */
+  synced(topic: Topic, { startedAt, foundNews }: SyncInfo): void {
+    const since = this.#lastSync[topic]?.startedAt;
+    this.#lastSync[topic] = { startedAt, endedAt: Date.now() };
     // Our sync may have joined one that left before the frame came.
-    if (startedAt < this.#notifiedAt) this.#pollers.get("messages")?.request();
-    // New messages that no frame announced mean that the socket has died silently.
+    if (startedAt < this.#notifiedAt[topic]) this.#pollers.get(topic)?.request();
+    // News that no frame announced means that the socket has died silently. That a friend change
+    // is announced at all is unconfirmed, so messages are the judge wherever they are synced.
+    if (topic === "friends" && this.#pollers.has("messages")) return;
     const running = this.#running;
-    if (!foundNews || since === undefined || this.#notifiedAt > since || !running?.isOpen) return;
-    setTimeout(() => this.#notifiedAt > since || running.socket.reconnect(), GRACE_MS).unref();
+    if (!foundNews || since === undefined || !running?.isOpen) return;
+    setTimeout(
+      () => this.#notifiedAt[topic] > since || running.socket.reconnect(),
+      GRACE_MS,
+    ).unref();
   }
 
   async #connect(): Promise<void> {
@@ -109,7 +114,7 @@ export class LiveLoop {
   }
 
   #onTopic(topic: Topic): void {
-    if (topic === "messages") this.#notifiedAt = performance.now();
+    this.#notifiedAt[topic] = performance.now();
     this.#pollers.get(topic)?.request();
   }
 
@@ -126,7 +131,7 @@ export class LiveLoop {
   #syncedAt(topic: Topic): number | undefined {
     return topic === "friends"
       ? this.#managers.friends.syncedAt?.getTime()
-      : this.#lastSync?.endedAt;
+      : this.#lastSync.messages?.endedAt;
   }
 
   /** A dead session is reported once. The syncs go on, so that a new import is noticed. */
