@@ -22,6 +22,7 @@ export {
   readKey,
   updateKey,
 } from "./internal/store-access.ts";
+export { type RecordFormat, readRecord } from "./internal/stored-record.ts";
 export { escapeControls, formatBytes, quote } from "./internal/text.ts";
 export { foldText, searchTerms } from "./internal/text-search.ts";
 export { MAX_TIMER_MS, sleep, untilAborted } from "./internal/waiting.ts";

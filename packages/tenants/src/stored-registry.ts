@@ -1,5 +1,5 @@
 import { type DataStore, SnapcapError } from "@snapcap/core";
-import { guardStore, quote, readKey, updateKey } from "@snapcap/core/internal";
+import { guardStore, quote, readKey, readRecord, updateKey } from "@snapcap/core/internal";
 import pLimit from "p-limit";
 import * as z from "zod";
 import { pauseSchema } from "./pacing.ts";
@@ -8,14 +8,12 @@ import { tenantId } from "./tenant-fields.ts";
 
 const PREFIX = "tenant:";
 const VERSION = 1;
-/** Several times the largest record that we write. */
-const MAX_BYTES = 64 * 1024;
 /** Enough to hide a server's round trips, and few enough not to crowd its pool. */
 export const READS_AT_ONCE = 8;
 
 const text = z.string().optional();
 const time = z.number().min(0).max(8.64e15);
-const record = z.object({
+const schema = z.object({
   version: z.literal(VERSION),
   id: tenantId,
   userAgent: z.string(),
@@ -98,13 +96,8 @@ function keyOf(id: string): string {
 }
 
 function decodeQuietly(key: string, bytes: Uint8Array | undefined): Entry | undefined {
-  if (!bytes || bytes.length > MAX_BYTES) return undefined;
-  try {
-    const entry = record.parse(JSON.parse(new TextDecoder().decode(bytes)));
-    return keyOf(entry.id) === key ? entry : undefined;
-  } catch {
-    return undefined;
-  }
+  const entry = bytes && readRecord(bytes, { version: VERSION, schema }).record;
+  return entry && keyOf(entry.id) === key ? entry : undefined;
 }
 
 function decode(key: string, bytes: Uint8Array): Entry {

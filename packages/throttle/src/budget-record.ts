@@ -1,4 +1,5 @@
 import { SnapcapError } from "@snapcap/core";
+import { readRecord } from "@snapcap/core/internal";
 import * as z from "zod";
 
 /** Where a stored throttle keeps its budgets. */
@@ -8,27 +9,18 @@ export const BUDGET_KEY = "local_snapcap:throttle";
 export type Budgets = Map<string, number>;
 
 const VERSION = 1;
-/** Far more than any list of rules needs. */
-const MAX_BYTES = 1024 * 1024;
-const versioned = z.object({ version: z.number() });
-const record = z.object({
+const schema = z.object({
   version: z.literal(VERSION),
   fullAt: z.array(z.tuple([z.string(), z.number()])),
 });
 
 /** A damaged record counts as none, since it holds nothing but the last few seconds' timing. */
 export function decodeBudgets(bytes: Uint8Array | undefined): Budgets {
-  let json: unknown;
-  try {
-    json = bytes && bytes.length <= MAX_BYTES && JSON.parse(new TextDecoder().decode(bytes));
-  } catch {
-    return new Map();
-  }
-  if ((versioned.safeParse(json).data?.version ?? 0) > VERSION) {
-    const message = `The store's "${BUDGET_KEY}" is from a newer snapcap. Upgrade to open it.`;
-    throw new SnapcapError("store", message);
-  }
-  return new Map(record.safeParse(json).data?.fullAt);
+  if (!bytes) return new Map();
+  const { record, problem } = readRecord(bytes, { version: VERSION, schema });
+  if (problem !== "newer") return new Map(record?.fullAt);
+  const message = `The store's "${BUDGET_KEY}" is from a newer snapcap. Upgrade to open it.`;
+  throw new SnapcapError("store", message);
 }
 
 /** Leaves out the buckets that are full by now. */

@@ -1,12 +1,11 @@
 import { type DataStore, SnapcapError } from "@snapcap/core";
-import { readKey, updateKey } from "@snapcap/core/internal";
+import { readKey, readRecord, updateKey } from "@snapcap/core/internal";
 import { cleanUserAgent } from "@snapcap/native";
 import * as z from "zod";
 
 /** Where the command keeps what it remembers. */
 export const SETTINGS_KEY = "local_snapcap:cli";
 const VERSION = 1;
-const versioned = z.object({ version: z.number() });
 const settings = z.looseObject({
   version: z.literal(VERSION),
   userAgent: z.string().refine((text) => cleanUserAgent(text) !== undefined),
@@ -26,15 +25,9 @@ export function rememberUserAgent(store: DataStore, userAgent: string): Promise<
 
 /** A damaged record counts as none: it is asked for again, and nothing else depends on it. */
 function decode(bytes: Uint8Array | undefined): z.infer<typeof settings> | undefined {
-  let json: unknown;
-  try {
-    json = bytes && JSON.parse(new TextDecoder().decode(bytes));
-  } catch {
-    return undefined;
-  }
-  if ((versioned.safeParse(json).data?.version ?? 0) > VERSION) {
-    const message = `The store's "${SETTINGS_KEY}" is from a newer snapcap. Upgrade to open it.`;
-    throw new SnapcapError("store", message);
-  }
-  return settings.safeParse(json).data;
+  if (!bytes) return undefined;
+  const { record, problem } = readRecord(bytes, { version: VERSION, schema: settings });
+  if (problem !== "newer") return record;
+  const message = `The store's "${SETTINGS_KEY}" is from a newer snapcap. Upgrade to open it.`;
+  throw new SnapcapError("store", message);
 }

@@ -1,5 +1,5 @@
 import { type Schema, SnapcapError } from "@snapcap/core";
-import { quote } from "@snapcap/core/internal";
+import { quote, readRecord } from "@snapcap/core/internal";
 import * as z from "zod";
 
 /** The version of every record that the sandbox stores. */
@@ -14,20 +14,12 @@ export function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
 
 /** Reads a record of ours. A newer or damaged one is a `store` error. */
 export function parseStored<T>(schema: Schema<T>, bytes: Uint8Array, key: string): T {
-  let json: unknown;
-  try {
-    json = JSON.parse(new TextDecoder().decode(bytes));
-  } catch {
-    // Reported below without this error, whose message quotes the stored text.
-  }
-  const { format } = Object(json) as { format?: unknown };
-  if (typeof format === "number" && format > FORMAT) {
-    const message = `The sandbox's storage (${quote(key)}) was written by a newer snapcap. Upgrade to open it.`;
-    throw new SnapcapError("store", message);
-  }
-  const result = schema.safeParse(json);
-  if (result.success) return result.data;
-  throw damaged(key);
+  const format = { version: FORMAT, versionAt: ["format"], schema, maxItems: Infinity };
+  const { record, problem } = readRecord(bytes, format);
+  if (!problem) return record;
+  if (problem === "damaged") throw damaged(key);
+  const message = `The sandbox's storage (${quote(key)}) was written by a newer snapcap. Upgrade to open it.`;
+  throw new SnapcapError("store", message);
 }
 
 /** The error for a record that makes no sense. */

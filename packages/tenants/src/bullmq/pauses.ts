@@ -1,11 +1,16 @@
 import { SnapcapError } from "@snapcap/core";
-import { quote } from "@snapcap/core/internal";
+import { quote, readRecord } from "@snapcap/core/internal";
 import type { Redis } from "ioredis";
+import * as z from "zod";
 import { type Pause, pauseSchema } from "../pacing.ts";
 import type { PauseStore } from "../syncer.ts";
 import { withDeadline } from "./deadline.ts";
 
 const VERSION = 1;
+const schema = z
+  .object({ version: z.literal(VERSION) })
+  .and(pauseSchema)
+  .transform(({ version, ...pause }) => pause);
 /** How long the key stays after the pause has ended, so that its count of failures is kept. */
 const KEEP_AFTER_MS = 7 * 24 * 60 * 60_000;
 
@@ -30,12 +35,8 @@ export function pausesAt(redis: Redis, key: string): PauseStore {
 /** Reads a stored pause. One that this release cannot read is a `store` error. */
 export function parsePause(text: string | null, key: string): Pause | undefined {
   if (text === null) return undefined;
-  try {
-    const value = JSON.parse(text);
-    if (value.version === VERSION) return pauseSchema.parse(value);
-  } catch {
-    // Reported below, like a newer version.
-  }
+  const { record } = readRecord(text, { version: VERSION, schema });
+  if (record) return record;
   const message = `The Redis key ${quote(key)} is damaged or of a newer version. Upgrade this worker, or delete the key.`;
   throw new SnapcapError("store", message);
 }

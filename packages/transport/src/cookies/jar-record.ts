@@ -1,5 +1,5 @@
 import { type DataStore, SnapcapError, type UserId } from "@snapcap/core";
-import { hasMoreJsonItems, readKey, updateKey } from "@snapcap/core/internal";
+import { readKey, readRecord, updateKey } from "@snapcap/core/internal";
 import * as z from "zod";
 import { type Cookie, LATEST_EXPIRY } from "./cookie.ts";
 
@@ -8,8 +8,6 @@ export const JAR_KEY = "cookie_jar";
 const FORMAT = 1;
 /** How every value that `EncryptedDataStore` writes begins. */
 const SEALED = "SCE";
-/** Several times what a full jar and a full pending import hold together. */
-const MAX_ITEMS = 100_000;
 
 /** One import's cookies, as they have been rotated since. */
 export interface CookieSet {
@@ -65,7 +63,6 @@ const cookie = z
     };
   });
 const text = z.string().optional();
-const versioned = z.object({ snapcap: z.object({ format: z.number() }) });
 const stored = z.object({
   cookies: z.array(cookie),
   snapcap: z
@@ -108,19 +105,13 @@ function decode(bytes: Uint8Array): JarRecord {
         "through EncryptedDataStore, or in SNAPCAP_STORE_KEY for snapcap's own programs.",
     );
   }
-  let json: unknown;
-  try {
-    const source = new TextDecoder().decode(bytes);
-    if (!hasMoreJsonItems(source, MAX_ITEMS)) json = JSON.parse(source);
-  } catch {
-    // Reported below without this error, whose message quotes the cookies.
+  const format = { version: FORMAT, versionAt: ["snapcap", "format"], schema: stored };
+  const { record, problem } = readRecord(bytes, format);
+  if (record) {
+    const { id, owner, userAgent, pending } = record.snapcap ?? {};
+    return { id, cookies: record.cookies, owner, userAgent, pending };
   }
-  const { data } = stored.safeParse(json);
-  if (data) {
-    const { id, owner, userAgent, pending } = data.snapcap ?? {};
-    return { id, cookies: data.cookies, owner, userAgent, pending };
-  }
-  if ((versioned.safeParse(json).data?.snapcap.format ?? 0) > FORMAT) {
+  if (problem === "newer") {
     const message = `The stored session ("${JAR_KEY}") was written by a newer snapcap. Upgrade to open it.`;
     throw new SnapcapError("store", message);
   }

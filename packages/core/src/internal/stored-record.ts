@@ -1,0 +1,34 @@
+import { hasMoreJsonItems } from "./json-size.ts";
+import type { Schema } from "./parse-options.ts";
+
+/** How to read one kind of stored JSON record. */
+export interface RecordFormat<T> {
+  /** The newest version that `schema` knows. */
+  version: number;
+  /** Checks the whole record, its version included. */
+  schema: Schema<T>;
+  /** The fields that lead to the version. Default `["version"]`. */
+  versionAt?: readonly string[];
+  /** More values and field names than this count as damage, unparsed. Default 100,000. */
+  maxItems?: number;
+}
+
+/** A record, or why there is none. A newer one must be left as it is. */
+export type RecordRead<T> =
+  { record: T; problem?: undefined } | { record?: undefined; problem: "damaged" | "newer" };
+
+/** Reads a versioned JSON record. It never throws, so no error can quote what is stored. */
+export function readRecord<T>(stored: Uint8Array | string, format: RecordFormat<T>): RecordRead<T> {
+  const { schema, versionAt = ["version"], maxItems = 100_000 } = format;
+  try {
+    const text = typeof stored === "string" ? stored : new TextDecoder().decode(stored);
+    if (hasMoreJsonItems(text, maxItems)) return { problem: "damaged" };
+    const json: unknown = JSON.parse(text);
+    const version = versionAt.reduce((value, field) => Object(value)[field], json);
+    if (typeof version === "number" && version > format.version) return { problem: "newer" };
+    const result = schema.safeParse(json);
+    return result.success ? { record: result.data } : { problem: "damaged" };
+  } catch {
+    return { problem: "damaged" };
+  }
+}
