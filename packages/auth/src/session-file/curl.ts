@@ -1,7 +1,7 @@
 import type { ParsedCookies } from "./fields.ts";
 import { unreadable } from "./refusal.ts";
 import { type CopiedRequest, fromRequests } from "./request.ts";
-import { shellWords, withoutCarets } from "./shell-words.ts";
+import { shellWords, withoutCarets, withoutFirefoxCarets } from "./shell-words.ts";
 
 /** What goes before an option's value to make a header line of it. */
 const HEADER_OPTIONS = new Map([
@@ -21,7 +21,9 @@ export function parseCurl(text: string): ParsedCookies {
     const advice = "Paste it straight from the browser, or into an editor for plain text.";
     throw unreadable("An editor has turned the cURL command's quotes into curly ones.", advice);
   }
-  const words = shellWords(isForCmd(text) ? withoutCarets(text) : text).values();
+  const words = shellWords(
+    isForCmd(text) ? withoutCarets(text) : withoutFirefoxCarets(text),
+  ).values();
   let request: CopiedRequest = { headers: [] };
   const requests = [request];
   for (const word of words) {

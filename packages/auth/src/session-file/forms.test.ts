@@ -57,6 +57,15 @@ describe.each(Object.entries({ ...REQUESTS, ...EXPORTS }))("%s", (name, write) =
   });
 });
 
+test.each([
+  ["Firefox/141.0", "a^&b^|c^^&d^", "a&b|c^&d^"],
+  ["Firefox/128.0", "a^&b|c", "a^&b|c"],
+  ["Chrome/156.0", "a^&b^|c", "a^&b^|c"],
+])("a cURL command for bash from %s with the value %s holds %s", (browser, written, value) => {
+  const headers = `-H 'User-Agent: Mozilla/5.0 ${browser}' -H 'Cookie: ${SESSION}=${written}'`;
+  expect(pairsIn(`curl '${WELCOME}' \\\n  ${headers}`)).toEqual([[SESSION, value]]);
+});
+
 describe.each(Object.entries(REQUESTS))("%s", (_, write) => {
   test("of another site is refused, with which request to copy", () => {
     expect(refusalOf(write(COOKIES, "https://snapchat.com.example.test/"))).toMatch(

@@ -37,6 +37,15 @@ export function withoutCarets(command: string): string {
   return command.replace(/\^\n|\^(.)/gs, "$1");
 }
 
+/**
+ * One revision of Firefox writes a caret before every `&` and `|`, for bash too. One of those
+ * without a caret shows that the command is from another revision.
+ */
+export function withoutFirefoxCarets(command: string): string {
+  const isThatRevision = / Firefox\/\d/.test(command) && !/(?<!\^)[&|]/.test(command);
+  return isThatRevision ? command.replace(/\^([&|])/g, "$1") : command;
+}
+
 function fromCEscape(_: string, octal?: string, hex?: string, unicode?: string, char = ""): string {
   if (char) return CONTROLS[char] ?? char;
   // Firefox and Safari write a character below 256 as `\xe9`, where bash would see a byte.
