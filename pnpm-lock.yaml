@@ -273,6 +273,9 @@ importers:
       '@snapcap/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@snapcap/datastore-file':
+        specifier: workspace:^
+        version: link:../../packages/datastore-file
       '@snapcap/emulator':
         specifier: workspace:^
         version: link:../../packages/emulator

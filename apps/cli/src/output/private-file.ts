@@ -2,14 +2,18 @@ import { randomUUID } from "node:crypto";
 import { open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { quote } from "@snapcap/core/internal";
+import { retryWhileBusy } from "@snapcap/datastore-file/internal";
 import { Exit, Stop, systemCode } from "../failure.ts";
 
 const ADVICE: Record<string, string> = {
   ENOENT: "Its folder does not exist; make it first.",
   EISDIR: "That is a folder; give a file's name.",
   ENOSPC: "Free some disk space, then try again.",
-  EBUSY: "Close the program that has it open.",
+  EBUSY: "Close the program that has it open, such as Excel, or choose another name.",
 };
+
+/** Windows refuses with these to replace a file that a spreadsheet or a virus scanner has open. */
+const IN_USE = process.platform === "win32" ? ["EPERM", "EACCES", "EBUSY"] : [];
 
 /** Links to files that the shell opened, perhaps to append to. They must not be replaced. */
 const DESCRIPTOR = /^\/(dev\/std(out|err)|(dev|proc\/self)\/fd\/\d+)$/;
@@ -39,7 +43,8 @@ export async function writePrivateFile(path: string, content: Content): Promise<
   } catch (error) {
     if (error === contentError) throw error;
     const code = systemCode(error) ?? "";
-    const advice = ADVICE[code] ?? "Choose a place that you can write to.";
+    const isInUse = IN_USE.includes(code) && (error as NodeJS.ErrnoException).syscall === "rename";
+    const advice = ADVICE[isInUse ? "EBUSY" : code] ?? "Choose a place that you can write to.";
     throw new Stop(Exit.failure, `${quote(path)} could not be written (${code}). ${advice}`);
   }
 }
@@ -54,7 +59,7 @@ async function replace(path: string, pieces: AsyncIterable<string>): Promise<voi
     } finally {
       await handle.close();
     }
-    await rename(temporary, path);
+    await retryWhileBusy(() => rename(temporary, path), IN_USE);
   } finally {
     await rm(temporary, { force: true });
   }
