@@ -1,5 +1,6 @@
 // Runs the pnpm that the root package.json names, so that a clone needs only Node and npm.
 // This is plain JavaScript with no dependency, because nothing is installed before it has run.
+import "./node-version.js";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 

@@ -1,6 +1,7 @@
 // The root's `prepare` script. npm installs a git URL as one package, the root, so this bundles the
 // facade and the command into it. It is plain JavaScript and needs only the root's dependencies,
 // which npm has just installed: no pnpm and no workspace.
+import "../node-version.js";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 
