@@ -1126,9 +1126,6 @@ importers:
       '@snapcap/push':
         specifier: workspace:^
         version: link:../../packages/push
-      '@snapcap/sandbox':
-        specifier: workspace:^
-        version: link:../../packages/sandbox
       '@snapcap/tenants':
         specifier: workspace:^
         version: link:../../packages/tenants

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { type MyData, openMyData } from "@snapcap/my-data";
 import { SECRET } from "../secrets.ts";
 import { type Giant, listGiants, TEXT_GIANTS } from "./giants.ts";
-import { MIB, type Target } from "./target.ts";
+import { bytes, MIB, type Target } from "./target.ts";
 
 const TIME = "2025-01-01 00:00:00 UTC";
 const person = { Username: "b", "Display Name": "B", "Creation Timestamp": TIME, Source: "x" };
@@ -43,7 +43,7 @@ function jsonFile(
     name: `a download's ${file}`,
     // The reader takes 1 GiB. This much reaches its other limits, within the smallest heap.
     limit: 16 * MIB,
-    valid: valid.map((text) => Buffer.from(text)),
+    valid: bytes(...valid),
     giants: [...TEXT_GIANTS, ["{", '"№":[],', "}"], ...giants],
     async read(input, { folder }) {
       const download = join(folder, `download-${file}`);

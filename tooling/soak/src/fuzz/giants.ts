@@ -1,11 +1,14 @@
 /** A pathological input: a head, one unit again and again, and a tail. `№` in a unit counts up. */
 export type Giant = [head: string, unit: string, tail?: string];
 
+/** A giant for each of the units. */
+export function giantsOf(head: string, units: string[], tail = ""): Giant[] {
+  return units.map((unit) => [head, unit, tail]);
+}
+
 /** What makes a regular expression backtrack, or a split make millions of pieces. */
 export const TEXT_GIANTS: Giant[] = [
-  ...[" ", "\n", "a", "a\n", '"', "\\", "[", "{", ",", ";", "/", "\0", "1"].map(
-    (unit): Giant => ["", unit, "x"],
-  ),
+  ...giantsOf("", [" ", "\n", "a", "a\n", '"', "\\", "[", "{", ",", ";", "/", "\0", "1"], "x"),
   ["{", " ", "x"],
   ["{", ", ", "x"],
   ['{"a":1,', " ", "}x"],
@@ -17,7 +20,7 @@ export const TEXT_GIANTS: Giant[] = [
 /** What makes a JSON reader build millions of values, for each place where it expects a list. */
 export function listGiants(head: string, tail: string): Giant[] {
   return [
-    ...["0,", "1.5,", "{},", "[],", '"",', '"№",'].map((unit): Giant => [head, unit, `0${tail}`]),
+    ...giantsOf(head, ["0,", "1.5,", "{},", "[],", '"",', '"№",'], `0${tail}`),
     [`${head}{`, '"№":0,', `"":0}${tail}`],
     [head, '{"":'],
     [head, "["],

@@ -3,8 +3,9 @@ import assert from "node:assert/strict";
 import { createCipheriv } from "node:crypto";
 import { readEnvelope } from "@snapcap/proto";
 import { readTopics } from "@snapcap/push";
-import type { Giant } from "./giants.ts";
+import { giantsOf } from "./giants.ts";
 import { MIB, type Target } from "./target.ts";
+import { length } from "./wire-targets.ts";
 
 const hex = (text: string): Buffer => Buffer.from(text, "hex");
 const [MCS, SYNC_TRIGGER] = [
@@ -19,23 +20,24 @@ const HELLO = hex("12070a0568656c6c6f");
 function seal(contents: Buffer): Buffer {
   const cipher = createCipheriv("aes-128-gcm", hex(KEY), hex(IV));
   const sealed = Buffer.concat([cipher.update(contents), cipher.final(), cipher.getAuthTag()]);
-  const length = [0, 7, 14, 21].map((by) => ((sealed.length >> by) & 0x7f) | (by < 21 ? 0x80 : 0));
-  return Buffer.concat([HEAD, Buffer.from(length), sealed]);
+  return Buffer.concat([HEAD, length(sealed.length), sealed]);
 }
 
 /** Empty fields, unknown fields, nested groups and an endless varint. */
-const PROTOBUF_GIANTS = ["\x12\0", "\x1a\x02\x32\0", "\x78\0", "\x7b", "\xff"].map(
-  (unit): Giant => ["", unit],
-);
+const PROTOBUF_GIANTS = giantsOf("", ["\x12\0", "\x1a\x02\x32\0", "\x78\0", "\x7b", "\xff"]);
 
 export const LIVE_TARGETS: Target[] = [
   {
     name: "socket messages",
     limit: MIB,
     valid: [MCS, SYNC_TRIGGER, `${MCS}80000000020d0a${SYNC_TRIGGER}`].map(hex),
-    giants: ["\0", "\x80\0\0\0\0", "\0\0\0\0\x02\x0a\0", "\0\0\0\0\x01\x7b", "\0\xff"].map(
-      (unit): Giant => ["", unit],
-    ),
+    giants: giantsOf("", [
+      "\0",
+      "\x80\0\0\0\0",
+      "\0\0\0\0\x02\x0a\0",
+      "\0\0\0\0\x01\x7b",
+      "\0\xff",
+    ]),
     read: async (input) => readTopics(input),
   },
   {

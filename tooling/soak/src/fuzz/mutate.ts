@@ -7,20 +7,8 @@ const TOKENS = [
 ];
 /** Valid JSON of a kind that the reader does not expect there. */
 const VALUES = [
-  ...[
-    "null",
-    "true",
-    "0",
-    "-1",
-    "0.5",
-    "1e400",
-    "9e15",
-    '""',
-    '"\\u0000"',
-    '"\\ud800"',
-    "[]",
-    "{}",
-  ],
+  ...["null", "true", "0", "-1", "0.5", "1e400", "9e15"],
+  ...['""', '"\\u0000"', '"\\ud800"', "[]", "{}"],
   ...['"Infinity"', '"__proto__"', '"+275760-09-13"', '{"toString":1}', '[{"toString":1}]'],
   `${"[".repeat(20_000)}${"]".repeat(20_000)}`,
 ];

@@ -3,6 +3,8 @@ import type { Giant } from "./giants.ts";
 
 export const MIB: number = 2 ** 20;
 
+export const bytes = (...texts: string[]): Buffer[] => texts.map((text) => Buffer.from(text));
+
 /** What a parser may need around it. */
 export interface Bench {
   service: Emulator;
@@ -17,7 +19,5 @@ export interface Target {
   /** Inputs that must give a result. The mutated ones start from these. */
   valid: Buffer[];
   giants: Giant[];
-  /** Its share of the mutated inputs, where each is slow to try. Default 1. */
-  share?: number;
   read(input: Buffer, bench: Bench): Promise<unknown>;
 }

@@ -27,14 +27,14 @@ const budgetMs = (bytes: number): number => 10_000 + (1000 * bytes) / (8 * MIB);
 
 /** The valid inputs, the mutated ones, and then the giants. */
 export function trialsOf(target: Target, { seed, inputs, maxBytes }: Diet): Trial[] {
-  const { name, valid, giants, limit, share = 1 } = target;
+  const { name, valid, giants, limit } = target;
   // At the full size many are refused for their count alone; a smaller one must be read through.
   const sizes = [
     ...new Set([limit / 32, limit].map((size) => Math.min(Math.floor(size), maxBytes))),
   ];
   return [
     ...valid.map((bytes, at) => ({ label: `valid ${at}`, isValid: true, input: () => bytes })),
-    ...Array.from({ length: Math.ceil(inputs * share) }, (_, at) => ({
+    ...Array.from({ length: inputs }, (_, at) => ({
       label: `mutation ${at}`,
       isValid: false,
       input() {

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { MemoryDataStore } from "@snapcap/native";
 import { syncFriendData } from "@snapcap/proto";
 import { decodeCall, encodeCall, Transport } from "@snapcap/transport";
-import { type Giant, TEXT_GIANTS } from "./giants.ts";
+import { giantsOf, TEXT_GIANTS } from "./giants.ts";
 import { type Bench, MIB, type Target } from "./target.ts";
 
 const [MESSAGE, PACKED, TRAILERS] = [0x00, 0x01, 0x80];
@@ -33,7 +33,7 @@ async function readReply(body: Buffer, { service }: Bench): Promise<unknown> {
 }
 
 /** A varint of four bytes, as protobuf lengths are written. */
-function length(value: number): Buffer {
+export function length(value: number): Buffer {
   return Buffer.from([0, 7, 14, 21].map((by) => ((value >> by) & 0x7f) | (by < 21 ? 0x80 : 0)));
 }
 
@@ -44,7 +44,7 @@ export const WIRE_TARGETS: Target[] = [
     valid: [frame(MESSAGE, ROSTER), frame(PACKED, gzipSync(ROSTER))].map((message) =>
       Buffer.concat([message, OK]),
     ),
-    giants: ["\0", "\x80\0\0\0\0", "\x01\0\0\0\0", "\0\xff", "<"].map((unit): Giant => ["", unit]),
+    giants: giantsOf("", ["\0", "\x80\0\0\0\0", "\x01\0\0\0\0", "\0\xff", "<"]),
     read: readReply,
   },
   {
@@ -53,9 +53,9 @@ export const WIRE_TARGETS: Target[] = [
     valid: [Buffer.from("Grpc-Status:0\r\ngrpc-message: 100%25 %C3%A9\r\nretry-after: 1\r\n")],
     giants: [
       ...TEXT_GIANTS,
-      ...[":\n", "№:\n"].map((unit): Giant => ["", unit]),
-      ...["%", "%ff", "%f", " "].map((unit): Giant => ["grpc-status:2\ngrpc-message:", unit, "x"]),
-      ...["1", "Mon "].map((unit): Giant => ["grpc-status:8\nretry-after:", unit, "x"]),
+      ...giantsOf("", [":\n", "№:\n"]),
+      ...giantsOf("grpc-status:2\ngrpc-message:", ["%", "%ff", "%f", " "], "x"),
+      ...giantsOf("grpc-status:8\nretry-after:", ["1", "Mon "], "x"),
     ],
     read: (input, bench) =>
       readReply(Buffer.concat([frame(MESSAGE, ROSTER), frame(TRAILERS, input)]), bench),
@@ -65,7 +65,7 @@ export const WIRE_TARGETS: Target[] = [
     limit: 64 * MIB - FRAME_ROOM,
     valid: [ROSTER.subarray(2)],
     // Empty friends, repeated metadata, unknown fields, nested groups and an endless varint.
-    giants: ["\x12\0", "\x0a\0", "\x78\0", "\x7b", "\xff"].map((unit): Giant => ["", unit]),
+    giants: giantsOf("", ["\x12\0", "\x0a\0", "\x78\0", "\x7b", "\xff"]),
     read(input, bench) {
       const message = Buffer.concat([Buffer.of(0x0a), length(input.length), input]);
       return readReply(Buffer.concat([frame(PACKED, gzipSync(message, { level: 1 })), OK]), bench);
