@@ -21,6 +21,7 @@ catalog:
   "@opentelemetry/semantic-conventions": ^1.45.0
   "@types/cli-progress": ^3.11.6
   "@types/pg": ^8.23.1
+  "@types/which": ^3.0.4
   "@types/yauzl": ^3.4.0
   "@types/ws": ^8.18.2
   acorn: ^8.19.2
@@ -58,6 +59,7 @@ catalog:
   typedoc: ~0.28.20
   undici: ^7.30.0
   webpack: ^5.114.2
+  which: ^5.0.0
   ws: ^8.23.4
   yaml: ^2.9.1
   yauzl: ^3.4.0

@@ -6,7 +6,7 @@ import { json } from "node:stream/consumers";
 import { RedisDataStore } from "@snapcap/datastore-redis";
 import { SnapcapClient } from "@snapcap/native";
 import { createHost } from "@snapcap/tenants";
-import { canRestart, hasService, startPostgres, startRedis } from "@snapcap/tooling/services";
+import { hasService, startPostgres, startRedis } from "@snapcap/tooling/services";
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { startFleet, startProgram, until } from "../test/fleet.ts";
@@ -221,7 +221,7 @@ describe.skipIf(!hasService("redis"))("a worker", () => {
   });
 });
 
-test.skipIf(!canRestart("redis") || !canRestart("postgres"))(
+test.skipIf(!hasService("redis") || !hasService("postgres"))(
   "with stores in Postgres, resumes and misses no event after Redis lost everything",
   async () => {
     const [redis, postgres] = await Promise.all([startRedis(), startPostgres()]);

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inspect } from "node:util";
-import { canRestart, startPostgres } from "@snapcap/tooling/services";
+import { hasService, startPostgres } from "@snapcap/tooling/services";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { bytes, PATIENT } from "../test/pools.ts";
 import { connectPostgres } from "./connect.ts";
@@ -23,7 +23,7 @@ function privateCertificate(folder) {
   return { path: cert, cert: readFileSync(cert, "utf8"), key: readFileSync(key, "utf8") };
 }
 
-describe.skipIf(!canRestart("postgres"))("when a real Postgres fails", () => {
+describe.skipIf(!hasService("postgres"))("when a real Postgres fails", () => {
   let server;
   let tls;
   beforeAll(async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { dataStoreChecks } from "@snapcap/datastore/testing";
-import { canRestart, hasService, startPostgres } from "@snapcap/tooling/services";
+import { hasService, startPostgres } from "@snapcap/tooling/services";
 import pg from "pg";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { expectToSurviveRestart } from "../../datastore/test/restart.ts";
@@ -117,7 +117,7 @@ describe.skipIf(!hasService("postgres"))("on a real Postgres", () => {
     expect(await open(pool).keys()).toEqual([]);
   });
 
-  describe.skipIf(!canRestart("postgres"))("that is restarted under load", () => {
+  describe.skipIf(!hasService("postgres"))("that is restarted under load", () => {
     test.each([{}, { max: 2 }])(
       "calls fail with store, resolved writes stay, and work resumes, with %j",
       async (settings) => {

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { canRestart, startRedis } from "@snapcap/tooling/services";
+import { hasService, startRedis } from "@snapcap/tooling/services";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { bytes, connect, count, PATIENT } from "../test/clients.ts";
 import { connectRedis } from "./connect.ts";
@@ -43,7 +43,7 @@ test("knows a replica's refusal in the words of Redis 6 and 7", () => {
   expect(replies.map((reply) => isReadOnly(new Error(reply)))).toEqual([true, true, true, false]);
 });
 
-describe.skipIf(!canRestart("redis"))("on a real Redis", () => {
+describe.skipIf(!hasService("redis"))("on a real Redis", () => {
   test("uses the URL's database, and refuses one that the server does not have", async () => {
     const { url } = await startServer();
     await (await open(`${url}/3`)).set("key", "in 3");

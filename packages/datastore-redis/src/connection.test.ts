@@ -1,10 +1,10 @@
-import { canRestart, startRedis } from "@snapcap/tooling/services";
+import { hasService, startRedis } from "@snapcap/tooling/services";
 import { beforeAll, describe, expect, test } from "vitest";
 import { expectToSurviveRestart } from "../../datastore/test/restart.ts";
 import { bytes, connect, PATIENT, unique } from "../test/clients.ts";
 import { RedisDataStore } from "./redis-store.ts";
 
-describe.skipIf(!canRestart("redis"))("while a real Redis is away", () => {
+describe.skipIf(!hasService("redis"))("while a real Redis is away", () => {
   let server;
   beforeAll(async () => {
     server = await startRedis({ durable: true });

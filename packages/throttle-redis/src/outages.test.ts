@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
-import { canRestart, startRedis } from "@snapcap/tooling/services";
+import { hasService, startRedis } from "@snapcap/tooling/services";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { abortSoon, HOUR, overrun } from "../../throttle/test/gate-behaviour.ts";
 import { budget, client, slowLink } from "../test/redis.ts";
@@ -24,7 +24,7 @@ async function slowAndPrompt(rule) {
   return { ...shared, link, redis, slow: shared.join(redis), prompt: shared.join(client(url)) };
 }
 
-describe.skipIf(!canRestart("redis"))("when Redis fails", () => {
+describe.skipIf(!hasService("redis"))("when Redis fails", () => {
   it.each([
     ["queues commands for ever", { maxRetriesPerRequest: null }],
     ["fails them at once", { enableOfflineQueue: false }],

@@ -1,4 +1,4 @@
-import { canRestart, type Service, startPostgres, startRedis } from "@snapcap/tooling/services";
+import { type Service, startPostgres, startRedis } from "@snapcap/tooling/services";
 
 /** Gives the run's own Redis and Postgres, which start when a part first asks for them. */
 export type Servers = () => Promise<{ redis: Service; postgres: Service }>;
@@ -17,9 +17,6 @@ export function lazyServers(): { servers: Servers; stop(): Promise<void> } {
 }
 
 async function start(): ReturnType<Servers> {
-  if (!canRestart("redis") || !canRestart("postgres")) {
-    throw new Error("Install Redis and Postgres, and unset any SNAPCAP_TEST_*_URL.");
-  }
   const [redis, postgres] = await Promise.all([startRedis({ durable: true }), startPostgres()]);
   return { redis, postgres };
 }

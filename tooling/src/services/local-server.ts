@@ -127,7 +127,6 @@ function control(config: ServerConfig, workspace: Workspace, port: number): Loca
 
   return {
     url: config.url(port),
-    owned: true,
     folder: workspace.folder,
     start,
     kill,

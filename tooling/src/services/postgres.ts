@@ -5,20 +5,14 @@ import { promisify } from "node:util";
 import { missing } from "./availability.ts";
 import { type ServerConfig, startLocalServer } from "./local-server.ts";
 import { findPostgres } from "./programs.ts";
-import { givenService, type Service } from "./service.ts";
+import type { Service } from "./service.ts";
+
+type Tls = { cert: string; key: string };
 
 const INITDB = ["--username=snapcap", "--auth=trust", "--encoding=UTF8", "--locale=C", "--no-sync"];
 
-/** How a Postgres of our own is set up. */
-export interface PostgresOptions {
-  /** Also offers TLS, with this certificate and key in PEM. */
-  tls?: { cert: string; key: string } | undefined;
-}
-
-/** Starts a Postgres of our own, unless SNAPCAP_TEST_POSTGRES_URL gives one. */
-export async function startPostgres({ tls }: PostgresOptions = {}): Promise<Service> {
-  const given = givenService("postgres");
-  if (given) return given;
+/** Starts a Postgres of our own. With a certificate and key in PEM, it also offers TLS. */
+export async function startPostgres({ tls }: { tls?: Tls } = {}): Promise<Service> {
   const programs = findPostgres();
   if (!programs) throw new Error(missing("postgres"));
   const user = unprivilegedUser();

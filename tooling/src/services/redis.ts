@@ -8,20 +8,12 @@ import {
   startLocalServer,
 } from "./local-server.ts";
 import { findRedis } from "./programs.ts";
-import { givenService, type Service } from "./service.ts";
-
-/** How a Redis of our own is set up. */
-export interface RedisOptions {
-  /** Runs with `appendfsync always`. Without it, a restart loses all data. */
-  durable?: boolean | undefined;
-}
+import type { Service } from "./service.ts";
 
 const HOST = "127.0.0.1";
 
-/** Starts a Redis of our own, unless SNAPCAP_TEST_REDIS_URL gives one. */
-export async function startRedis({ durable = false }: RedisOptions = {}): Promise<Service> {
-  const given = givenService("redis");
-  if (given) return given;
+/** Starts a Redis of our own. Unless it is `durable`, a restart loses all data. */
+export async function startRedis({ durable }: { durable?: boolean } = {}): Promise<Service> {
   const program = findRedis();
   if (!program) throw new Error(missing("redis"));
 
@@ -42,7 +34,6 @@ export async function startRedis({ durable = false }: RedisOptions = {}): Promis
 
   return {
     url: primary.url,
-    owned: true,
     kill: () => primary.kill(),
     start: () => primary.start(),
     restart: () => primary.restart(),

@@ -7,7 +7,7 @@ import { createInterface } from "node:readline";
 import { Redis } from "ioredis";
 import pg from "pg";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { canRestart, startPostgres, startRedis } from "../services.ts";
+import { hasService, startPostgres, startRedis } from "../services.ts";
 
 async function askRedis(url, ...command) {
   const redis = new Redis(url);
@@ -29,7 +29,7 @@ function listens(url) {
   return connected.finally(() => socket.destroy());
 }
 
-describe.skipIf(!canRestart("redis"))("Redis", () => {
+describe.skipIf(!hasService("redis"))("Redis", () => {
   it.each([
     [true, "kept"],
     [false, null],
@@ -67,7 +67,7 @@ describe.skipIf(!canRestart("redis"))("Redis", () => {
   });
 });
 
-describe.skipIf(!canRestart("postgres"))("Postgres", () => {
+describe.skipIf(!hasService("postgres"))("Postgres", () => {
   it("keeps its rows across a crash and a failover, and can be stopped while frozen", async () => {
     const postgres = await startPostgres();
     onTestFinished(postgres.stop);
@@ -84,15 +84,22 @@ describe.skipIf(!canRestart("postgres"))("Postgres", () => {
   });
 });
 
-describe.skipIf(!canRestart("redis") || !canRestart("postgres"))("the services script", () => {
-  it("prints both URLs, and leaves nothing behind even when it is killed", async () => {
-    const script = spawn(process.execPath, ["--import", "tsx", "main.ts"], {
-      cwd: import.meta.dirname,
-    });
+describe.skipIf(!hasService("redis") || !hasService("postgres"))("a process with servers", () => {
+  it("leaves nothing behind even when it is killed", async () => {
+    const source = `const { startRedis, startPostgres } = await import("../services.ts");
+      for (const start of [startRedis, startPostgres]) console.log((await start()).url);
+      setInterval(() => {}, 1000);`;
+    const script = spawn(
+      process.execPath,
+      ["--import", "tsx", "--input-type=module", "-e", source],
+      {
+        cwd: import.meta.dirname,
+      },
+    );
     onTestFinished(() => script.kill());
     const urls = [];
     for await (const line of createInterface(script.stdout)) {
-      if (urls.push(line.split("=")[1]) === 2) break;
+      if (urls.push(line) === 2) break;
     }
     const [, redisFolder] = await askRedis(urls[0], "config", "get", "dir");
     const [{ data_directory }] = await askPostgres(urls[1], "show data_directory");

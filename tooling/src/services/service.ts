@@ -1,11 +1,7 @@
-import { givenUrl, type ServerName, whyNotRestartable } from "./availability.ts";
-
 /** A running server. */
 export interface Service {
   /** What a driver connects to. It stays the same across restarts. */
   readonly url: string;
-  /** False for a server from `SNAPCAP_TEST_*_URL`, which may hold other data and is never killed. */
-  readonly owned: boolean;
   /** Ends the server as a crash would, and keeps its folder. */
   kill(): Promise<void>;
   /** Starts it again after `kill()`, and resolves when it takes connections. */
@@ -26,24 +22,4 @@ export interface Service {
   failOver(meanwhile?: () => Promise<unknown>): Promise<void>;
   /** Ends the server for good, and deletes its folder. */
   stop(): Promise<void>;
-}
-
-/** The server that `SNAPCAP_TEST_*_URL` names, if it is set. We only connect to it. */
-export function givenService(name: ServerName): Service | undefined {
-  const url = givenUrl(name);
-  if (!url) return undefined;
-  const reason = whyNotRestartable(name);
-  const refuse = (): Promise<void> => Promise.reject(new Error(reason));
-  return {
-    url,
-    owned: false,
-    kill: refuse,
-    start: refuse,
-    restart: refuse,
-    restartEmpty: refuse,
-    freeze: refuse,
-    thaw: refuse,
-    failOver: refuse,
-    stop: async () => {},
-  };
 }

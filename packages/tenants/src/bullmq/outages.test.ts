@@ -1,7 +1,7 @@
 import { connectPostgres, PostgresDataStore } from "@snapcap/datastore-postgres";
 import { connectRedis, RedisDataStore } from "@snapcap/datastore-redis";
 import { createRedisThrottle } from "@snapcap/throttle-redis";
-import { canRestart, startPostgres, startRedis } from "@snapcap/tooling/services";
+import { hasService, startPostgres, startRedis } from "@snapcap/tooling/services";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -43,7 +43,7 @@ async function startWorker(server, { connect = connectRedis, open, onEvent } = {
   };
 }
 
-describe.skipIf(!canRestart("redis"))("a worker", () => {
+describe.skipIf(!hasService("redis"))("a worker", () => {
   test("reports a frozen Redis on a client with no time-outs, and then goes on", async () => {
     const server = await started(startRedis);
     const worker = await startWorker(server, { connect: (url) => new Redis(url) });
@@ -96,7 +96,7 @@ describe.skipIf(!canRestart("redis"))("a worker", () => {
   });
 });
 
-describe.skipIf(!canRestart("redis") || !canRestart("postgres"))("a worker on Postgres", () => {
+describe.skipIf(!hasService("redis") || !hasService("postgres"))("a worker on Postgres", () => {
   async function onPostgres() {
     const [server, postgres] = await Promise.all([started(startRedis), started(startPostgres)]);
     const pool = await connectPostgres(postgres.url, { max: POOL_SIZE });
