@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { type Change, type DataStore, SnapcapError } from "@snapcap/core";
 import {
   assertKey,
@@ -9,7 +10,7 @@ import {
 import type { Pool, QueryResult } from "pg";
 import { survivePoolErrors } from "./connection.ts";
 import { withSchema } from "./schema.ts";
-import { list, type Row, remove, type Statement, select, swap, upsert } from "./statements.ts";
+import { DELETE, LIST, SELECT, swap, UPSERT } from "./statements.ts";
 
 // At up to three bytes for each character, an id this long still fits an index row.
 const MAX_TENANT_LENGTH = 512;
@@ -38,42 +39,43 @@ export class PostgresDataStore implements DataStore {
 
   /** The key's value, or `undefined`, in one round trip. */
   async get(key: string): Promise<Uint8Array | undefined> {
-    const [row] = (await this.#run<{ value: string }>(select(this.#row(key)))).rows;
+    const [row] = (await this.#run<{ value: string }>(SELECT, this.#address(key))).rows;
     return row && new Uint8Array(Buffer.from(row.value, "base64"));
   }
 
   /** Resolves once the value is committed, after one round trip. */
   async set(key: string, value: Uint8Array): Promise<void> {
-    const row = this.#row(key);
+    const address = this.#address(key);
     assertValue(value);
-    await this.#run(upsert(row, value));
+    await this.#run(UPSERT, [...address, key, Buffer.from(value)]);
   }
 
   /** Removes the key, if it is there. */
   async delete(key: string): Promise<void> {
-    await this.#run(remove(this.#row(key)));
+    await this.#run(DELETE, this.#address(key));
   }
 
   /** This tenant's keys that start with `prefix`. */
   async keys(prefix = ""): Promise<string[]> {
     assertKey(prefix, "prefix");
-    const { rows } = await this.#run<{ key: string }>(list(this.#tenantId, prefix));
+    const { rows } = await this.#run<{ key: string }>(LIST, [this.#tenantId, prefix]);
     return rows.map(({ key }) => key);
   }
 
   /** Changes a key atomically. It holds no connection or lock while `change` runs. */
   update(key: string, change: Change): Promise<void> {
     return updateBySwap(this, key, change, async (expected, next) => {
-      return (await this.#run(swap(this.#row(key), expected, next))).rowCount === 1;
+      const [text, ...values] = swap(key, expected, next);
+      return (await this.#run(text, [...this.#address(key), ...values])).rowCount === 1;
     });
   }
 
-  #row(key: string): Row {
+  #address(key: string): unknown[] {
     assertKey(key);
-    return { tenantId: this.#tenantId, key };
+    return [this.#tenantId, hash("sha256", key, "buffer")];
   }
 
-  #run<R extends object>([text, values]: Statement): Promise<QueryResult<R>> {
+  #run<R extends object>(text: string, values: unknown[]): Promise<QueryResult<R>> {
     return withSchema(this.#pool, this.#timeoutMs, (client) => client.query<R>(text, values));
   }
 }

@@ -10,22 +10,9 @@ const waiting = new WeakMap<Redis, Set<() => void>>();
  * is away: ioredis's own queue would send it long after its caller was told that it had failed.
  */
 export function send<T>(redis: Redis, timeoutMs: number, command: () => Promise<T>): Promise<T> {
-  const work = (deadline: Deadline): Promise<T> => {
-    if (!isSettled(redis) || waiting.has(redis)) return settled(redis, deadline).then(command);
-    batchWrites(redis);
-    return command();
-  };
+  const work = (deadline: Deadline): Promise<T> =>
+    isSettled(redis) && !waiting.has(redis) ? command() : settled(redis, deadline).then(command);
   return withDeadline(timeoutMs, work, (error) => toStoreError(error, redis));
-}
-
-/**
- * While an earlier command is unanswered, sends all the commands of this tick in one socket write.
- * A system call for each would be most of their cost.
- */
-function batchWrites({ commandQueue, stream }: Redis): void {
-  if (!commandQueue?.length || stream?.writableCorked !== 0) return;
-  stream.cork();
-  process.nextTick(() => stream.uncork());
 }
 
 /** Whether the client is connected or closed for good: either way, a command is answered. */

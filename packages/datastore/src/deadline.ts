@@ -36,7 +36,7 @@ export function withDeadline<T>(
   toError: (cause: unknown) => SnapcapError,
 ): Promise<T> {
   return new Promise((resolve, reject) => {
-    const deadline: Deadline = { expired: false, onExpiry: undefined };
+    const deadline: Deadline = { expired: false };
     const result = work(deadline);
     const timer = setTimeout(() => {
       deadline.expired = true;
@@ -45,15 +45,6 @@ export function withDeadline<T>(
       reject(error);
       deadline.onExpiry?.();
     }, ms);
-    result.then(
-      (value) => {
-        clearTimeout(timer);
-        resolve(value);
-      },
-      (cause: unknown) => {
-        clearTimeout(timer);
-        reject(toError(cause));
-      },
-    );
+    result.finally(() => clearTimeout(timer)).then(resolve, (cause) => reject(toError(cause)));
   });
 }

@@ -1,14 +1,11 @@
 import { type CallOptions, type DataStore, SnapcapError } from "@snapcap/core";
-import { guardStore, signalOf } from "@snapcap/core/internal";
+import { guardStore, inBatches, signalOf } from "@snapcap/core/internal";
 
 /** The options of work that goes over a whole store. */
 export interface EachKeyOptions extends CallOptions {
   /** Which keys to take. Default: all, which needs a store with a `keys` method. */
   keys?: readonly string[] | undefined;
 }
-
-// Enough for the file store to share commits, and few enough not to crowd a pool.
-const AT_ONCE = 32;
 
 /** The keys that the caller named, or else all of the store's. */
 export async function listKeys(store: DataStore, options: EachKeyOptions): Promise<string[]> {
@@ -29,9 +26,8 @@ export async function forEachKey(
   { signal }: CallOptions,
   visit: (key: string) => Promise<void>,
 ): Promise<void> {
-  for (let start = 0; start < keys.length; start += AT_ONCE) {
+  await inBatches(keys, (key) => {
     signal?.throwIfAborted();
-    const results = await Promise.allSettled(keys.slice(start, start + AT_ONCE).map(visit));
-    for (const result of results) if (result.status === "rejected") throw result.reason;
-  }
+    return visit(key);
+  });
 }

@@ -56,18 +56,13 @@ const schema = z.strictObject({
   sentAt: counter.optional(),
 });
 
-export function parseMessage(spec: MessageSpec): {
-  envelope: Uint8Array;
-  id: bigint | undefined;
-  sentAt: bigint | undefined;
-} {
-  const { text, kind, encrypted, ownKey, envelope, id, sentAt } = parseOptions(
-    schema,
-    spec,
-    "message",
-  );
+export function parseMessage(
+  spec: MessageSpec,
+): Record<"id" | "sentAt", bigint | undefined> & { envelope: Uint8Array } {
+  const { envelope, id, sentAt, ...parts } = parseOptions(schema, spec, "message");
   if (envelope) return { envelope: new Uint8Array(envelope), id, sentAt };
 
+  const { text, kind, encrypted, ownKey } = parts;
   const contents = toBinary(ContentsSchema, create(ContentsSchema, { chat: { text } }));
   const body = ownKey ? seal(contents) : { encryption: emptyMethod(encrypted), contents };
   const built = create(EnvelopeSchema, { kind: kind as EnvelopeKind, ...body });

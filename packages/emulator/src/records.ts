@@ -16,19 +16,15 @@ const MAX_LOGGED = 10_000;
 
 /** Counts by method, by account, by both and in all. */
 class Tally {
-  readonly #byAccount = new Map<string | undefined, Map<string, number>>();
+  readonly #counts = new Map<string, number>();
 
   add(method: string, account: string | undefined): void {
-    for (const key of account === undefined ? [undefined] : [undefined, account]) {
-      const counts = this.#byAccount.get(key) ?? new Map<string, number>();
-      this.#byAccount.set(key, counts.set(method, (counts.get(method) ?? 0) + 1));
-    }
+    const keys = [method, ""].flatMap((one) => [`${one} ${account ?? ""}`, `${one} `]);
+    for (const key of new Set(keys)) this.#counts.set(key, (this.#counts.get(key) ?? 0) + 1);
   }
 
-  get(method: string | undefined, account: string | undefined): number {
-    const counts = this.#byAccount.get(account) ?? new Map<string, number>();
-    if (method !== undefined) return counts.get(method) ?? 0;
-    return [...counts.values()].reduce((sum, count) => sum + count, 0);
+  get(method = "", account = ""): number {
+    return this.#counts.get(`${method} ${account}`) ?? 0;
   }
 }
 

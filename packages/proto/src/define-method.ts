@@ -38,15 +38,16 @@ export function defineMethod<Input extends DescMessage, Output extends DescMessa
   };
 }
 
-export function grpcMethod<Input extends DescMessage, Output extends DescMessage>(
-  { parent, name, input, output }: Pick<DescMethod, "parent" | "name"> & Io<Input, Output>,
+/** The call that a generated method's descriptor stands for. */
+export type MethodOf<Method extends Pick<DescMethod, "input" | "output">> = ProtoMethod<
+  Method["input"],
+  Method["output"]
+>;
+
+export function grpcMethod<Method extends Pick<DescMethod, "parent" | "name" | "input" | "output">>(
+  { parent, name, input, output }: Method,
   kind: "read" | "mutation",
-): ProtoMethod<Input, Output> {
+): MethodOf<Method> {
   const path = `/${parent.typeName}/${name}`;
   return defineMethod({ path, protocol: "grpc-web", kind, input, output });
-}
-
-interface Io<Input, Output> {
-  input: Input;
-  output: Output;
 }

@@ -1,4 +1,4 @@
-export type { ProtoMethod } from "./define-method.ts";
+export type { MethodOf, ProtoMethod } from "./define-method.ts";
 export { type EnvelopeInfo, encryptionKindOf, type MessageKind, readEnvelope } from "./envelope.ts";
 export * from "./gen/com/snapchat/atlas/gw/atlas_gw_pb.ts";
 export * from "./gen/messagingcoreservice/envelope_pb.ts";

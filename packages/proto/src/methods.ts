@@ -1,107 +1,72 @@
 import type { DescService } from "@bufbuild/protobuf";
-import { defineMethod, grpcMethod, type ProtoMethod } from "./define-method.ts";
-import {
-  AtlasGw,
-  type GetSnapchatterPublicInfoRequestSchema,
-  type GetSnapchatterPublicInfoResponseSchema,
-  type SyncFriendDataRequestSchema,
-  type SyncFriendDataResponseSchema,
-} from "./gen/com/snapchat/atlas/gw/atlas_gw_pb.ts";
-import {
-  type BatchDeltaSyncRequestSchema,
-  type BatchDeltaSyncResponseSchema,
-  MessagingCoreService,
-  type QueryConversationsRequestSchema,
-  type QueryConversationsResponseSchema,
-  type QueryMessagesRequestSchema,
-  type QueryMessagesResponseSchema,
-  type SyncConversationsRequestSchema,
-  type SyncConversationsResponseSchema,
-} from "./gen/messagingcoreservice/messaging_pb.ts";
+import { defineMethod, grpcMethod, type MethodOf, type ProtoMethod } from "./define-method.ts";
+import { AtlasGw } from "./gen/com/snapchat/atlas/gw/atlas_gw_pb.ts";
+import { MessagingCoreService } from "./gen/messagingcoreservice/messaging_pb.ts";
 import { SearchRequestSchema, SearchResponseSchema } from "./gen/snapcap/search/search_pb.ts";
-import {
-  type AddFriendsRequestSchema,
-  FriendAction,
-  type FriendActionRequestSchema,
-  type FriendActionResponseSchema,
-} from "./gen/snapchat/friending/server/friend_action_pb.ts";
-import {
-  FriendRequests,
-  type IncomingFriendSyncRequestSchema,
-  type IncomingFriendSyncResponseSchema,
-} from "./gen/snapchat/friending/server/friend_requests_pb.ts";
+import { FriendAction } from "./gen/snapchat/friending/server/friend_action_pb.ts";
+import { FriendRequests } from "./gen/snapchat/friending/server/friend_requests_pb.ts";
 
 /** The holder's roster, whole or as the changes since a token. */
-export const syncFriendData: ProtoMethod<
-  typeof SyncFriendDataRequestSchema,
-  typeof SyncFriendDataResponseSchema
-> = grpcMethod(AtlasGw.method.syncFriendData, "read");
+export const syncFriendData: MethodOf<typeof AtlasGw.method.syncFriendData> = grpcMethod(
+  AtlasGw.method.syncFriendData,
+  "read",
+);
 
 /** The requests that the holder received. */
-export const incomingFriendSync: ProtoMethod<
-  typeof IncomingFriendSyncRequestSchema,
-  typeof IncomingFriendSyncResponseSchema
-> = grpcMethod(FriendRequests.method.incomingFriendSync, "read");
+export const incomingFriendSync: MethodOf<typeof FriendRequests.method.incomingFriendSync> =
+  grpcMethod(FriendRequests.method.incomingFriendSync, "read");
 
 /** The public profiles of at most 32 users. */
-export const getSnapchatterPublicInfo: ProtoMethod<
-  typeof GetSnapchatterPublicInfoRequestSchema,
-  typeof GetSnapchatterPublicInfoResponseSchema
-> = grpcMethod(AtlasGw.method.getSnapchatterPublicInfo, "read");
+export const getSnapchatterPublicInfo: MethodOf<typeof AtlasGw.method.getSnapchatterPublicInfo> =
+  grpcMethod(AtlasGw.method.getSnapchatterPublicInfo, "read");
 
 /** Sends a request, or accepts one. */
-export const addFriends: ProtoMethod<
-  typeof AddFriendsRequestSchema,
-  typeof FriendActionResponseSchema
-> = grpcMethod(FriendAction.method.addFriends, "mutation");
+export const addFriends: MethodOf<typeof FriendAction.method.addFriends> = grpcMethod(
+  FriendAction.method.addFriends,
+  "mutation",
+);
 
 /** Asks to end a friendship. The service answers OK and changes nothing. */
-export const removeFriends: ProtoMethod<
-  typeof FriendActionRequestSchema,
-  typeof FriendActionResponseSchema
-> = grpcMethod(FriendAction.method.removeFriends, "mutation");
+export const removeFriends: MethodOf<typeof FriendAction.method.removeFriends> = grpcMethod(
+  FriendAction.method.removeFriends,
+  "mutation",
+);
 
 /** Blocks users. */
-export const blockFriends: ProtoMethod<
-  typeof FriendActionRequestSchema,
-  typeof FriendActionResponseSchema
-> = grpcMethod(FriendAction.method.blockFriends, "mutation");
+export const blockFriends: MethodOf<typeof FriendAction.method.blockFriends> = grpcMethod(
+  FriendAction.method.blockFriends,
+  "mutation",
+);
 
 /** Unblocks users. */
-export const unblockFriends: ProtoMethod<
-  typeof FriendActionRequestSchema,
-  typeof FriendActionResponseSchema
-> = grpcMethod(FriendAction.method.unblockFriends, "mutation");
+export const unblockFriends: MethodOf<typeof FriendAction.method.unblockFriends> = grpcMethod(
+  FriendAction.method.unblockFriends,
+  "mutation",
+);
 
 /** Rejects received requests. */
-export const ignoreFriends: ProtoMethod<
-  typeof FriendActionRequestSchema,
-  typeof FriendActionResponseSchema
-> = grpcMethod(FriendAction.method.ignoreFriends, "mutation");
+export const ignoreFriends: MethodOf<typeof FriendAction.method.ignoreFriends> = grpcMethod(
+  FriendAction.method.ignoreFriends,
+  "mutation",
+);
 
 /** The recent conversations that changed since a token. */
-export const syncConversations: ProtoMethod<
-  typeof SyncConversationsRequestSchema,
-  typeof SyncConversationsResponseSchema
-> = grpcMethod(MessagingCoreService.method.syncConversations, "read");
+export const syncConversations: MethodOf<typeof MessagingCoreService.method.syncConversations> =
+  grpcMethod(MessagingCoreService.method.syncConversations, "read");
 
 /** One page of all the holder's conversations. */
-export const queryConversations: ProtoMethod<
-  typeof QueryConversationsRequestSchema,
-  typeof QueryConversationsResponseSchema
-> = grpcMethod(MessagingCoreService.method.queryConversations, "read");
+export const queryConversations: MethodOf<typeof MessagingCoreService.method.queryConversations> =
+  grpcMethod(MessagingCoreService.method.queryConversations, "read");
 
 /** The recent messages of at most 20 conversations. */
-export const batchDeltaSync: ProtoMethod<
-  typeof BatchDeltaSyncRequestSchema,
-  typeof BatchDeltaSyncResponseSchema
-> = grpcMethod(MessagingCoreService.method.batchDeltaSync, "read");
+export const batchDeltaSync: MethodOf<typeof MessagingCoreService.method.batchDeltaSync> =
+  grpcMethod(MessagingCoreService.method.batchDeltaSync, "read");
 
 /** One page of a conversation's history. */
-export const queryMessages: ProtoMethod<
-  typeof QueryMessagesRequestSchema,
-  typeof QueryMessagesResponseSchema
-> = grpcMethod(MessagingCoreService.method.queryMessages, "read");
+export const queryMessages: MethodOf<typeof MessagingCoreService.method.queryMessages> = grpcMethod(
+  MessagingCoreService.method.queryMessages,
+  "read",
+);
 
 /** Finds users by name. It is not gRPC-Web: both bodies are bare messages. */
 export const search: ProtoMethod<typeof SearchRequestSchema, typeof SearchResponseSchema> =

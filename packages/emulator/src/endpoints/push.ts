@@ -1,6 +1,7 @@
 import {
   type Endpoint,
   HOSTS,
+  httpEndpoint,
   type Reply,
   type Request,
   rejection,
@@ -10,22 +11,12 @@ import { admit, isAdmitted, ORIGIN, offeredBearerOf } from "./admission.ts";
 import { CLIENT_ID } from "./session.ts";
 
 export const pushEndpoints: Endpoint[] = [
-  {
-    name: "socket",
-    host: HOSTS.push,
-    path: "/snapchat.gateway.Gateway/WebSocketConnect",
-    verbs: ["GET"],
-    kind: "http",
-    answer: handshake,
-  },
-  {
-    name: "keepalive",
-    host: HOSTS.web,
-    path: "/web-chat-session/refresh",
-    verbs: ["POST"],
-    kind: "http",
-    answer: keepAlive,
-  },
+  httpEndpoint(
+    "socket",
+    ["GET", HOSTS.push, "/snapchat.gateway.Gateway/WebSocketConnect"],
+    handshake,
+  ),
+  httpEndpoint("keepalive", ["POST", HOSTS.web, "/web-chat-session/refresh"], keepAlive),
 ];
 
 /** Status 101 lets the server go on with the upgrade. */

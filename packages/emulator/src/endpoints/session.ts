@@ -9,6 +9,7 @@ import {
 import {
   type Endpoint,
   HOSTS,
+  httpEndpoint,
   type Reply,
   type Request,
   rejection,
@@ -26,31 +27,10 @@ const userQuery = z.object({
 });
 
 export const sessionEndpoints: Endpoint[] = [
-  {
-    name: "mint",
-    host: HOSTS.accounts,
-    path: "/accounts/sso",
-    verbs: ["POST"],
-    kind: "http",
-    answer: mint,
-  },
-  { name: "seed", host: HOSTS.www, path: "/web", verbs: ["GET"], kind: "http", answer: seed },
-  {
-    name: "whoami",
-    host: HOSTS.web,
-    path: "/web-calling-api/graphql",
-    verbs: ["POST"],
-    kind: "http",
-    answer: whoAmI,
-  },
-  {
-    name: "logout",
-    host: HOSTS.accounts,
-    path: "/accounts/client_logout",
-    verbs: ["POST"],
-    kind: "http",
-    answer: logOut,
-  },
+  httpEndpoint("mint", ["POST", HOSTS.accounts, "/accounts/sso"], mint),
+  httpEndpoint("seed", ["GET", HOSTS.www, "/web"], seed),
+  httpEndpoint("whoami", ["POST", HOSTS.web, "/web-calling-api/graphql"], whoAmI),
+  httpEndpoint("logout", ["POST", HOSTS.accounts, "/accounts/client_logout"], logOut),
 ];
 
 function mint(request: Request, { world, behaviour }: State): Reply {

@@ -75,42 +75,35 @@ const retryAfter = z
   .string()
   .refine((value) => areHeaders({ "retry-after": value }), "must fit in a header");
 
+const faultOf = <Type extends string, Fields extends z.ZodRawShape>(type: Type, fields: Fields) =>
+  z.strictObject({ type: z.literal(type), ...fields });
+
 const schema = z.discriminatedUnion("type", [
-  z.strictObject({ type: z.literal("delay"), ms: milliseconds }),
-  z.strictObject({
-    type: z.literal("rate_limit"),
+  faultOf("delay", { ms: milliseconds }),
+  faultOf("rate_limit", {
     retryAfter: z.union([z.number(), z.date(), retryAfter]).optional(),
     via: z.enum(["http", "grpc"]).optional(),
   }),
-  z.strictObject({
-    type: z.literal("http"),
+  faultOf("http", {
     status: httpStatus,
     headers: headers.optional(),
     body: z.union([z.string(), z.custom<Uint8Array>(types.isUint8Array)]).optional(),
   }),
-  z.strictObject({
-    type: z.literal("grpc"),
-    status: z.int().min(0),
-    message: z.string().optional(),
-  }),
-  z.strictObject({
-    type: z.literal("refuse"),
+  faultOf("grpc", { status: z.int().min(0), message: z.string().optional() }),
+  faultOf("refuse", {
     reason: z.union(
       [z.enum([...REFUSALS.keys()]), z.int32()],
       `must be a number or one of ${[...REFUSALS.keys()].join(", ")}`,
     ),
   }),
-  z.strictObject({ type: z.literal("garbage") }),
-  z.strictObject({ type: z.literal("html"), status: httpStatus.optional() }),
-  z.strictObject({ type: z.literal("empty"), applied: z.boolean().optional() }),
-  z.strictObject({
-    type: z.literal("cut"),
-    when: z.enum(["before", "after", "mid_body"]).optional(),
-  }),
-  z.strictObject({ type: z.literal("lag"), by: z.int().min(1).optional() }),
-  z.strictObject({ type: z.literal("short"), keep: z.int().min(0).optional() }),
-  z.strictObject({ type: z.literal("empty_roster"), delta: z.boolean().optional() }),
-  z.strictObject({ type: z.literal("reset") }),
+  faultOf("garbage", {}),
+  faultOf("html", { status: httpStatus.optional() }),
+  faultOf("empty", { applied: z.boolean().optional() }),
+  faultOf("cut", { when: z.enum(["before", "after", "mid_body"]).optional() }),
+  faultOf("lag", { by: z.int().min(1).optional() }),
+  faultOf("short", { keep: z.int().min(0).optional() }),
+  faultOf("empty_roster", { delta: z.boolean().optional() }),
+  faultOf("reset", {}),
 ]);
 
 export function parseFault(value: unknown, endpoint: { name: string; kind: string }): Fault {

@@ -53,6 +53,15 @@ export const HOSTS = {
   www: "www.snapchat.com",
 } as const;
 
+/** An endpoint that is no protobuf call. */
+export function httpEndpoint(
+  name: string,
+  [verb, host, path]: [verb: string, host: string, path: string],
+  answer: Endpoint["answer"],
+): Endpoint {
+  return { name, host, path, verbs: [verb], kind: "http", answer };
+}
+
 export function rejection(status: number, problem: string): Reply {
   const headers = { "content-type": "text/plain; charset=utf-8" };
   return { status, headers, body: `${problem}\n`, problem };

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import type { UserId } from "@snapcap/core";
 import type { AddSource, LinkType } from "@snapcap/proto";
 import type { AccountSpec } from "../options.ts";
@@ -41,12 +41,6 @@ export class Account {
 
 /** An id shaped like a version 4 UUID. The same name gives the same id in every run. */
 export function derivedId(name: string): string {
-  const hex = createHash("sha256").update(name).digest("hex");
-  return [
-    hex.slice(0, 8),
-    hex.slice(8, 12),
-    `4${hex.slice(13, 16)}`,
-    `8${hex.slice(17, 20)}`,
-    hex.slice(20, 32),
-  ].join("-");
+  const hex = hash("sha256", name);
+  return hex.replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-4$3-8$4-$5");
 }
