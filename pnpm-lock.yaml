@@ -737,12 +737,18 @@ importers:
 
   packages/pages:
     devDependencies:
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../core
       '@snapcap/tooling':
         specifier: workspace:^
         version: link:../../tooling
       axe-core:
         specifier: 'catalog:'
         version: 4.14.1
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1

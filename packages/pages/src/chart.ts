@@ -38,9 +38,9 @@ export function chart(counts: readonly FriendCount[], { endsOnly }: { endsOnly: 
     const label = `<text x="-8" y="${at}" dy=".35em" text-anchor="end">${level.toLocaleString("en")}</text>`;
     return `<line x2="100%" y1="${at}" y2="${at}"/>${label}`;
   });
-  const steps = counts.map(({ at, count }) =>
-    endsOnly ? `L${x(at)} ${y(count)}` : `H${x(at)}V${y(count)}`,
-  );
+  // Of the counts that fall on one spot, the last is drawn, so the line has a greatest length.
+  const spots = new Map(counts.map(({ at, count }) => [Math.round(x(at)), y(count)]));
+  const steps = [...spots].map(([x, y]) => (endsOnly ? `L${x} ${y}` : `H${x}V${y}`));
   const line = `M0 ${y(first.count)}${steps.join("")}`;
   const paths = endsOnly
     ? `<path class="count unknown" d="${line}"/>`

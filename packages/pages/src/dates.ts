@@ -1,5 +1,9 @@
 // Pages show local time. `Intl` is left out of these, since it is slow for 100,000 rows.
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+/** The months' short names. */
+export const MONTHS: readonly string[] = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(
+  " ",
+);
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
 
 /** "Mar 2026" */
@@ -25,6 +29,21 @@ export function clock(date: Date): string {
 /** "7 Mar 2026, 09:05" */
 export function moment(date: Date): string {
   return `${day(date)}, ${clock(date)}`;
+}
+
+/** "7 Mar 2026 to 9 Mar 2026", or one day, or nothing. `format` can make it months. */
+export function period(first?: Date, last?: Date, format: (date: Date) => string = day): string {
+  return first && last ? [...new Set([format(first), format(last)])].join(" to ") : "";
+}
+
+/** A number that two times of one day share. */
+export function dayNumber(date: Date | undefined): number | undefined {
+  return date && date.getFullYear() * 10_000 + date.getMonth() * 100 + date.getDate();
+}
+
+/** "2026-03": the anchor of a month's first item. */
+export function monthId(date: Date): string {
+  return `${date.getFullYear()}-${String(date.getMonth() + 1).padStart(2, "0")}`;
 }
 
 /** An element that shows `text` and holds the exact time. */

@@ -13,9 +13,13 @@ export interface Origin {
 }
 
 /** Even if escaping failed, the browser would run no script and fetch nothing. */
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
+const POLICY = "style-src 'unsafe-inline'; form-action 'none'";
 
-const STYLE = `
+/** The colours that tell people apart. Each is a class that sets `--hue`. */
+export const HUES: readonly string[] = ["teal", "violet", "amber", "green", "red"];
+
+/** The CSS of every page. */
+export const BASE_STYLE: string = `
 :root { color-scheme: light dark; --page: #f6f5f1; --card: #fff; --ink: #1d2126; --soft: #5c646e;
   --line: #dfddd6; --accent: #1f5fd1; --green: #17703f; --red: #b3362b; --amber: #8a5a00;
   --violet: #7440b8; --teal: #0b6b76 }
@@ -24,6 +28,7 @@ const STYLE = `
     --accent: #82b1ff; --green: #6ccf94; --red: #ff958a; --amber: #e6b85c; --violet: #c5a3f7;
     --teal: #62cdd8 }
 }
+${[...HUES, "accent", "soft"].map((hue) => `.${hue} { --hue: var(--${hue}) }`).join("\n")}
 * { box-sizing: border-box; margin: 0 }
 html { background: var(--page); -webkit-text-size-adjust: 100% }
 body { max-width: 46rem; margin: auto; padding: clamp(1.5rem, 6vw, 3rem) 1rem; color: var(--ink);
@@ -42,21 +47,25 @@ footer p + p { margin-top: .4rem }
   body { max-width: none; padding: 0 }
 }`;
 
-/** A page up to its content. `style` is added to what both pages share. */
-export function pageStart(title: string, style: string, origin: Origin): string {
-  const account = origin.account ? `Account ${isolated(origin.account)} · ` : "";
+/** A document up to its body. `head` is HTML. */
+export function documentStart(title: string, policy: string, head: string): string {
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; ${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(title)}</title>
-<style>${STYLE}${style}
-</style>
+${head}
 </head>
 <body>
-<header>
+`;
+}
+
+/** A page that is one file, up to its content. `style` is its own CSS. */
+export function pageStart(title: string, style: string, origin: Origin): string {
+  const account = origin.account ? `Account ${isolated(origin.account)} · ` : "";
+  return `${documentStart(title, POLICY, `<style>${BASE_STYLE}${style}\n</style>`)}<header>
 <h1>${isolated(title)}</h1>
 <p>${account}${describe(origin)}</p>
 </header>
@@ -66,10 +75,8 @@ export function pageStart(title: string, style: string, origin: Origin): string 
 
 function describe({ source, asOf, comparedWith }: Origin): string {
   const dated = (date: Date): string => timeElement(date, day(date));
-  if (source === "archive" && comparedWith) {
-    return `Data downloads from ${dated(comparedWith)} to ${dated(asOf)}`;
-  }
-  if (comparedWith) return `Data downloads of ${dated(comparedWith)} and ${dated(asOf)}`;
+  const joint = source === "archive" ? "to" : "and";
+  if (comparedWith) return `Data downloads of ${dated(comparedWith)} ${joint} ${dated(asOf)}`;
   if (source === "download") return `Data download of ${dated(asOf)}`;
   if (source === "archive") return `Archive, up to the data download of ${dated(asOf)}`;
   return `As of ${timeElement(asOf, moment(asOf))}`;

@@ -45,6 +45,8 @@ const CHANGES: Record<string, [words: string, color: string]> = {
   "user:renamed": ["Name changed", "violet"],
 };
 
+type Wording = { chart: string; when: string; notes: string[] };
+
 const WORDING = {
   service: {
     chart: "Friends over time",
@@ -72,68 +74,76 @@ const WORDING = {
   },
 };
 
-const ROWS_IN_A_PIECE = 200;
-
-const STYLE = `${CHART_STYLE}
-figure, .changes { margin-top: 1rem; padding: 1.1rem clamp(.8rem, 3vw, 1.4rem); background: var(--card);
+/** The CSS of the chart and of tables of people. */
+export const HISTORY_STYLE: string = `${CHART_STYLE}
+.card { margin-top: 1rem; padding: 1.1rem clamp(.8rem, 3vw, 1.4rem); background: var(--card);
   border: 1px solid var(--line); border-radius: .9rem }
-figure { break-inside: avoid }
-figcaption { display: flex; justify-content: space-between; align-items: baseline; gap: 1rem }
-figcaption b { flex: none; font-size: 1.35rem; color: var(--accent) }
-h2 { font-size: 1rem; font-weight: 600; break-after: avoid }
+figure.card { break-inside: avoid }
+.card figcaption { display: flex; justify-content: space-between; align-items: baseline; gap: 1rem }
+.card figcaption b { flex: none; font-size: 1.35rem; color: var(--accent) }
+.card h2 { font-size: 1rem; font-weight: 600; break-after: avoid }
 table { width: 100%; margin-top: .5rem; border-collapse: collapse; table-layout: fixed; font-size: .93rem }
 th { color: var(--soft); font-size: .78rem; font-weight: 600; text-align: left }
 th, td { padding: .5rem .6rem .5rem 0; vertical-align: baseline; overflow: clip }
 tbody tr { border-top: 1px solid var(--line); break-inside: avoid }
 td b { font-weight: 600 }
 td small { display: block; font-size: .78rem }
-td span::before { content: "●"; margin-right: .45em; color: var(--dot) }
+td span::before { content: "●"; margin-right: .45em; color: var(--hue) }
 @media screen and (max-width: 34rem) {
   thead { position: absolute; clip-path: inset(50%) }
   tbody tr { display: block; padding: .55rem 0 }
   td { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 .5rem; padding: 0 }
   td:last-child { color: var(--soft); font-size: .78rem }
 }
-@media print { .changes { padding: 0; border: 0; margin-top: 1.5rem } }`;
+@media print { section.card { padding: 0; border: 0; margin-top: 1.5rem } }`;
 
 /** The friend history as one HTML file, in pieces: a chart, and under it the table of changes. */
 export function* friendHistoryPage(history: FriendHistory): Generator<string> {
-  const { changes, counts, source, comparedWith } = history;
-  const wording = WORDING[comparedWith ? "comparison" : source === "service" ? source : "download"];
-  yield pageStart("Friend history", STYLE, history);
+  yield pageStart("Friend history", HISTORY_STYLE, history);
+  yield* historyContent(history, history.changes);
+  yield pageEnd(wordingOf(history).notes);
+}
+
+/** What the source lets a history say. */
+export function wordingOf({ source, comparedWith }: Origin): Wording {
+  return WORDING[comparedWith ? "comparison" : source === "service" ? source : "download"];
+}
+
+/** The chart, and a table of these of the history's changes. */
+export function* historyContent(
+  history: FriendHistory,
+  rows: readonly HistoryRow[],
+): Generator<string> {
+  const { changes, counts, comparedWith } = history;
+  const wording = wordingOf(history);
   const latest = counts.at(-1);
   if (latest) {
     const caption = `<h2>${wording.chart}</h2><b>${counted(latest.count, "friend")}</b>`;
     const drawing = chart(counts, { endsOnly: comparedWith !== undefined });
-    yield `<figure>\n<figcaption>${caption}</figcaption>\n${drawing}\n</figure>\n`;
+    yield `<figure class="card">\n<figcaption>${caption}</figcaption>\n${drawing}\n</figure>\n`;
   }
-  yield `<section class="changes">\n<h2>${counted(changes.length, "change")}</h2>\n`;
-  if (changes.length > 0) {
-    const titles = ["Who", "What", wording.when].map((title) => `<th>${title}</th>`);
-    yield `<table>\n<thead><tr>${titles.join("")}</tr></thead>\n<tbody>\n`;
-    for (let start = 0; start < changes.length; start += ROWS_IN_A_PIECE) {
-      yield changes
-        .slice(start, start + ROWS_IN_A_PIECE)
-        .map(row)
-        .join("");
-    }
+  yield `<section class="card">\n<h2>${counted(changes.length, "change")}</h2>\n`;
+  if (rows.length > 0) {
+    yield `<table>\n<thead><tr><th>Who</th><th>What</th><th>${wording.when}</th></tr></thead>\n<tbody>\n`;
+    for (const change of rows) yield row(change);
     yield "</tbody>\n</table>\n";
   }
-  yield `</section>\n${pageEnd(wording.notes)}`;
+  yield "</section>\n";
 }
 
 function row(change: HistoryRow): string {
   return `<tr><td>${who(change.user)}</td><td>${what(change)}</td><td>${when(change)}</td></tr>\n`;
 }
 
-function who({ displayName, username, userId }: Named): string {
+/** Someone's name, over their username. */
+export function who({ displayName, username, userId }: Named): string {
   const [name = "Unknown", handle] = [displayName, username || userId].filter(Boolean);
   return `<b>${isolated(name)}</b>${handle ? small(isolated(handle)) : ""}`;
 }
 
 function what({ type, user, previous, by }: HistoryRow): string {
   const [words, color] = CHANGES[type] ?? [type, "soft"];
-  const label = `<span style="--dot: var(--${color})">${escapeHtml(words)}</span>`;
+  const label = `<span class="${color}">${escapeHtml(words)}</span>`;
   const formerNames = (["displayName", "username"] as const).flatMap((field) => {
     const name = previous?.[field];
     return name && name !== user[field] ? [isolated(name)] : [];

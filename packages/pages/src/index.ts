@@ -7,4 +7,15 @@ export {
   type HistoryRow,
   type Named,
 } from "./friend-history.ts";
+export type { Media } from "./media.ts";
 export { type ChatMessage, describeDetail, type Member } from "./message.ts";
+export { SITE_FOLDER } from "./site/layout.ts";
+export type {
+  DatedMedia,
+  Site,
+  SiteChat,
+  SiteFile,
+  SiteFriends,
+  SitePerson,
+} from "./site/records.ts";
+export { sitePages } from "./site/site.ts";

@@ -1,3 +1,5 @@
+import type { Media } from "./media.ts";
+
 /** Someone who writes in a chat. */
 export interface Member {
   /** What tells people apart: a username, else an id. It is empty where the source names nobody. */
@@ -16,6 +18,8 @@ export interface ChatMessage extends Member {
   text?: string | undefined;
   encrypted?: boolean | undefined;
   erased?: boolean | undefined;
+  /** Shown only on an archive's site, where the files are at hand. */
+  media?: readonly Media[] | undefined;
 }
 
 const KINDS = new Map([
@@ -52,6 +56,7 @@ export function describeDetail(detail: string): string | undefined {
 export function whatIsMissing(message: ChatMessage): string | undefined {
   const { kind, detail = "", text, encrypted, erased } = message;
   if (erased) return "Erased message";
+  if (kind === "snap" && detail) return detail === "video" ? "Video snap" : "Photo snap";
   if (kind !== "chat") {
     const what = KINDS.get(kind) ?? `Message of the kind “${kind}”`;
     return describeDetail(detail) ?? `${what}, not shown`;
