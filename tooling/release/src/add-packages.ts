@@ -1,4 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { type Manifest, type Published, withDependencies } from "./published.ts";
 import { npm } from "./run.ts";
@@ -29,7 +30,7 @@ export async function addPackages(
 
   for (const name of present) {
     const old = /^file:(vendor\/snapcap-[\w.-]+\.tgz)$/.exec(before[name] ?? "")?.[1];
-    if (old && !files.includes(old)) rmSync(join(project, old), { force: true });
+    if (old && !files.includes(old)) await rm(join(project, old), { force: true });
   }
   return packages;
 }

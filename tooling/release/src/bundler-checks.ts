@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import { build } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import webpack from "webpack";
 import { sdkJob } from "./main-job.ts";
 import type { Project } from "./project.ts";
@@ -23,18 +23,15 @@ const BUNDLERS: Record<string, (entry: string, folder: string) => Promise<string
     assert.deepEqual(stats?.compilation.errors.map(String), []);
     return join(path, "main.cjs");
   },
-  async "esbuild, as CommonJS"(entry, folder) {
-    const outfile = join(folder, "main.cjs");
-    await build({ entryPoints: [entry], outfile, bundle: true, platform: "node" });
-    return outfile;
-  },
-  async "esbuild, as an ES module"(entry, folder) {
-    const outfile = join(folder, "main.mjs");
-    const asModule = { format: "esm", banner: { js: REQUIRE } } as const;
-    await build({ entryPoints: [entry], outfile, bundle: true, platform: "node", ...asModule });
-    return outfile;
-  },
+  "esbuild, as CommonJS": (entry, folder) => esbuild(entry, join(folder, "main.cjs")),
+  "esbuild, as an ES module": (entry, folder) =>
+    esbuild(entry, join(folder, "main.mjs"), { format: "esm", banner: { js: REQUIRE } }),
 };
+
+async function esbuild(entry: string, outfile: string, more?: BuildOptions): Promise<string> {
+  await build({ entryPoints: [entry], outfile, bundle: true, platform: "node", ...more });
+  return outfile;
+}
 
 /** Defines tests that bundle a program on the facade, and run it with no `node_modules`. */
 export function checkBundlers(project: Project): void {

@@ -7,11 +7,13 @@ import { HEAVY, type Project } from "./project.ts";
 export function checkFacade(project: Project): void {
   test("runs the main job from the SDK", () => sdkJob(project.mainJob));
 
-  test("brings no database driver, happy-dom or Playwright", () => {
+  test("brings nothing heavy", () => {
     assert.deepEqual(project.has([...HEAVY, "undici"]), ["undici"]);
   });
 
-  test("has the emulator and the store checks", () => assertTesting(project));
+  test("has the emulator and the store checks", async () => {
+    assert.equal(await project.node("testing.js"), "3 friends; the store passed");
+  });
 
   test("compiles with skipLibCheck off", () => project.compile("facade.ts"));
 
@@ -32,9 +34,4 @@ export function checkSandbox(project: Project): void {
 
   // happy-dom's own declarations are not ours to hold to a strict check.
   test("types the client's sandbox", () => project.compile("sandbox-types.ts", "--skipLibCheck"));
-}
-
-/** Asserts that `@snapcap/native/testing` is there, and works. */
-export async function assertTesting(project: Project): Promise<void> {
-  assert.equal(await project.node("testing.js"), "3 friends; the store passed");
 }

@@ -8,7 +8,7 @@ import { commandJob } from "./main-job.ts";
 import { Project } from "./project.ts";
 import { publishedPackages, withDependencies } from "./published.ts";
 import { pnpm, run } from "./run.ts";
-import { NEWEST_NPM } from "./runtimes.ts";
+import { pathFor } from "./runtimes.ts";
 import { scratchRepository } from "./scratch.ts";
 import { packedFolder, tarballOf } from "./tarballs.ts";
 
@@ -23,7 +23,7 @@ test("pnpm bundles nothing in a clone, even when npm started it", async () => {
 // The newest npm is the strictest about git and scripts.
 describe("an install from git", () => {
   const url = `@snapcap/native@git+${pathToFileURL(repository)}`;
-  before(() => project.install(["--allow-git=all", url], NEWEST_NPM.folders));
+  before(() => project.install(["--allow-git=all", url], pathFor(12)));
   checkFacade(project);
   test("runs the main job from the command", () => commandJob(project.command));
 
@@ -40,10 +40,8 @@ describe("that install, with the sandbox added from tarballs", () => {
   before(async () => {
     const packages = withDependencies(["sandbox"], publishedPackages());
     const folder = await packedFolder(packages);
-    await project.install(
-      packages.map((pkg) => tarballOf(pkg, folder)),
-      NEWEST_NPM.folders,
-    );
+    const tarballs = packages.map((pkg) => tarballOf(pkg, folder));
+    await project.install(tarballs, pathFor(12));
   });
   checkSandbox(project);
 });

@@ -1,5 +1,6 @@
 // npm run install-command [-- --prefix <folder>]
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
+import { cp, rm } from "node:fs/promises";
 import { delimiter, join, posix, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { ROOT } from "@snapcap/checks/repository";
@@ -59,8 +60,9 @@ await script(async () => {
   // npm then owns the launcher's folder, so one `npm uninstall` removes everything.
   const modules = (await npm(["root", ...global], { cwd: app })).trim();
   const copy = join(modules, COMMAND, "app/node_modules");
-  rmSync(copy, { recursive: true, force: true });
-  cpSync(join(app, "node_modules"), copy, { recursive: true, verbatimSymlinks: true });
+  // On Windows, cpSync and rmSync fail on a path with an accent in some versions of Node.
+  await rm(copy, { recursive: true, force: true });
+  await cp(join(app, "node_modules"), copy, { recursive: true, verbatimSymlinks: true });
 
   const bin = process.platform === "win32" ? prefix : join(prefix, "bin");
   const isOnPath = (process.env.PATH ?? "").split(delimiter).some((at) => resolve(at) === bin);

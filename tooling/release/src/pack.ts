@@ -7,7 +7,7 @@ import { script } from "./script.ts";
 import { NO_REGISTRY, pack, tarballOf } from "./tarballs.ts";
 
 const forShell = (word: string): string =>
-  /^[\w./@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
 
 await script(async () => {
   const { values, positionals } = parseArgs({
@@ -21,6 +21,6 @@ await script(async () => {
 
   const files = packages.map((pkg) => forShell(tarballOf(pkg, folder)));
   console.log("Packed. Run these in your project; the first keeps npm to these files.\n");
-  console.log(`npm config set --location=project ${NO_REGISTRY}`);
-  console.log(["npm install", ...files].join(" \\\n  "));
+  console.log(`npm config set --location=project "${NO_REGISTRY}"`);
+  console.log(`npm install ${files.join(" ")}`);
 });

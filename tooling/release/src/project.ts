@@ -8,15 +8,19 @@ import { scratchFolder } from "./scratch.ts";
 import { NO_REGISTRY } from "./tarballs.ts";
 
 /** What a program that lists friends must not have to install. */
-export const HEAVY: string[] = ["happy-dom", "ioredis", "pg", "playwright", "playwright-core"];
+export const HEAVY: string[] = ["happy-dom", "ioredis", "pg", "playwright-core", "sharp"];
 
 /** A user's project outside the checkout, which starts with only the programs in `user/`. */
 export class Project {
   readonly folder: string;
+  readonly mainJob: string;
+  readonly command: string;
 
   /** With no folder, it is a new project with nothing installed. */
   constructor(folder?: string) {
     this.folder = folder ?? scratchFolder();
+    this.mainJob = join(this.folder, "main-job.js");
+    this.command = join(this.folder, "node_modules/.bin/snapcap");
     cpSync(new URL("../user", import.meta.url), this.folder, { recursive: true });
     if (folder) return;
     writeFileSync(join(this.folder, "package.json"), '{ "private": true, "type": "module" }');
@@ -25,13 +29,7 @@ export class Project {
 
   /** Runs `npm install`, with the first npm in `path` or else the machine's. */
   async install(args: string[], path: string[] = []): Promise<void> {
-    const flags = [
-      "--engine-strict",
-      "--prefer-offline",
-      "--no-audit",
-      "--no-fund",
-      "--package-lock",
-    ];
+    const flags = ["--engine-strict", "--prefer-offline", "--no-audit", "--package-lock"];
     await run("npm", ["install", ...flags, ...args], { cwd: this.folder, path });
     this.assertOurs();
   }
@@ -41,16 +39,6 @@ export class Project {
     for (const [name, source] of this.#locked()) {
       if (name.startsWith("@snapcap/")) assert.match(source, /^(git\+)?file:/, name);
     }
-  }
-
-  /** The program that does the main job with the SDK. */
-  get mainJob(): string {
-    return join(this.folder, "main-job.js");
-  }
-
-  /** The project's own `snapcap`. */
-  get command(): string {
-    return join(this.folder, "node_modules/.bin/snapcap");
   }
 
   /** Those of `names` that are installed, at any depth. */

@@ -1,14 +1,12 @@
-// Compares what is derived from the packages with what is committed; with --write, rewrites it.
+// Rewrites what is derived from the packages. Without --write, it fails if anything changed.
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, read, reportCheck } from "@snapcap/checks/repository";
+import { ROOT, read } from "@snapcap/checks/repository";
 import { parse } from "yaml";
 import { apiReporter } from "./api-report.ts";
 import { commandReports } from "./command-report.ts";
 import { publishedPackages } from "./published.ts";
 import { rootFields } from "./root-manifest.ts";
-import { run } from "./run.ts";
-import { scratchFolder } from "./scratch.ts";
 
 const all = publishedPackages();
 const report = apiReporter(all);
@@ -26,21 +24,9 @@ const stale = [...derived].filter(
   ([path, text]) => !existsSync(join(ROOT, path)) || read(path) !== text,
 );
 
-async function difference([path, text]: [string, string]): Promise<string> {
-  const built = join(scratchFolder(), "built");
-  writeFileSync(built, text);
-  const args = ["--unified=2", "--new-file", "--label", path, "--label", "as built", path, built];
-  return run("diff", args, { cwd: ROOT }).catch((error) => error.message.replace(/.*\n+/, ""));
-}
-
-if (process.argv.includes("--write")) {
-  for (const [path, text] of stale) writeFileSync(join(ROOT, path), text);
-  console.log(`Rewrote ${stale.map(([path]) => path).join(", ") || "nothing"}.`);
-} else {
-  const problems = await Promise.all(stale.map(difference));
-  if (problems.length > 0) problems.push('If that is meant, run "npm run reports" and commit.');
-  reportCheck(
-    problems,
-    `The reports of ${all.length} packages and the root package.json are true.`,
-  );
-}
+for (const [path, text] of stale) writeFileSync(join(ROOT, path), text);
+const rewritten = stale.map(([path]) => path).join(", ");
+console.log(
+  rewritten ? `Rewrote ${rewritten}. Read the difference, and commit it.` : "The reports are true.",
+);
+if (rewritten && !process.argv.includes("--write")) process.exitCode = 1;

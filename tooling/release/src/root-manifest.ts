@@ -1,17 +1,11 @@
-import { type Published, withDependencies } from "./published.ts";
-
-/** The fields of the root package.json that follow from the packages. */
-export interface RootFields {
-  version: string;
-  dependencies: Record<string, string>;
-}
+import { type Manifest, type Published, withDependencies } from "./published.ts";
 
 /**
  * A git install is the facade and the command in one package, so the root depends on their
  * libraries, except Playwright, which only `snapcap login` needs. The ranges are written out, since
  * npm reads them before any script runs and does not know `catalog:`.
  */
-export function rootFields(all: Published[], catalog: Record<string, string>): RootFields {
+export function rootFields(all: Published[], catalog: Record<string, string>): Partial<Manifest> {
   const bundled = withDependencies(["native", "cli"], all);
   const libraries = bundled
     .flatMap(({ dependencies = {} }) => Object.entries(dependencies))

@@ -1,5 +1,6 @@
-import { type ExecFileException, execFile } from "node:child_process";
+import { execFile } from "node:child_process";
 import { basename, delimiter, join } from "node:path";
+import { promisify } from "node:util";
 import { ROOT } from "@snapcap/checks/repository";
 
 /** Where a program runs, and the variables that it gets beside this process's. */
@@ -21,7 +22,7 @@ const INHERITED = new RegExp(
 );
 
 /** Runs a program as a user's shell would, and resolves to its output. A failure holds all of it. */
-export function run(
+export async function run(
   program: string,
   args: string[],
   { cwd, env, path = [] }: RunOptions,
@@ -29,14 +30,19 @@ export function run(
   const kept = Object.entries(process.env).filter(([name]) => !INHERITED.test(name));
   const folders = (process.env.PATH ?? "").split(delimiter);
   const PATH = [...path, ...folders.filter((folder) => !folder.startsWith(ROOT))].join(delimiter);
-  const options = { cwd, env: { ...Object.fromEntries(kept), PATH, ...env }, timeout: 900_000 };
+  const options = {
+    cwd,
+    env: { ...Object.fromEntries(kept), PATH, ...env },
+    timeout: 900_000,
+    maxBuffer: Infinity,
+  };
 
-  return new Promise((resolve, reject) => {
-    execFile(program, args, options, (error: ExecFileException | null, stdout) => {
-      if (error) reject(new Error(`${error.message}\n${stdout}`));
-      else resolve(stdout);
-    }).stdin?.end();
+  const running = promisify(execFile)(program, args, options);
+  running.child.stdin?.end();
+  const { stdout } = await running.catch((error) => {
+    throw new Error(`${error.message}\n${error.stdout}`);
   });
+  return stdout;
 }
 
 /** Runs the repository's version of pnpm, which the machine need not have. */

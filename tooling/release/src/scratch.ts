@@ -1,16 +1,15 @@
-import { cpSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, realpathSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { filesMatching, ROOT } from "@snapcap/checks/repository";
 import { run } from "./run.ts";
 
-/** An empty folder outside the checkout, which is deleted when this process exits. */
-export function scratchFolder(): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "snapcap-release-")));
-  process.setMaxListeners(process.getMaxListeners() + 1);
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+const parent = realpathSync(mkdtempSync(join(tmpdir(), "snapcap-release-")));
+process.once("beforeExit", () => rm(parent, { recursive: true, force: true, maxRetries: 3 }));
+
+/** An empty folder outside the checkout, which is deleted when this process ends. */
+export const scratchFolder = (): string => mkdtempSync(join(parent, "folder-"));
 
 /** A new repository with the work tree as its one commit, so that uncommitted work is checked. */
 export async function scratchRepository(): Promise<string> {
