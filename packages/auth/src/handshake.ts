@@ -1,9 +1,11 @@
+import { randomUUID } from "node:crypto";
 import { isSnapcapError, SnapcapError } from "@snapcap/core";
 import { quote } from "@snapcap/core/internal";
 import {
   type Account,
   cookiesFor,
   failureOf,
+  type JarRecord,
   type StoredJar,
   type Transport,
   WEB_ORIGIN,
@@ -23,10 +25,15 @@ export interface Handshake {
   signal: AbortSignal;
 }
 
+/** Whose a store is, and since which sign-in. */
+export type Ownership = Pick<JarRecord, "owner" | "tenure">;
+
 /** A bearer, and the account that it acts as. */
 export interface Grant {
   bearer: string;
   account: Account;
+  /** That of the stored record, once the grant's session is in it. */
+  tenure?: string | undefined;
 }
 
 /**
@@ -67,8 +74,15 @@ export async function runHandshake(
   return { bearer, account };
 }
 
+/** The owner and tenure of a record that passes to this account. It throws if another has it. */
+export function ownedBy(stored: JarRecord | undefined, account: Account): Ownership {
+  assertOwner(stored?.owner, account.userId);
+  const tenure = stored?.owner ? stored.tenure : randomUUID();
+  return { owner: { ...stored?.owner, ...account }, tenure };
+}
+
 /** Throws `wrong_account` unless the store has no owner yet or belongs to that account. */
-export function assertOwner(owner: Account | undefined, userId: string): void {
+function assertOwner(owner: Account | undefined, userId: string): void {
   if (!owner || owner.userId === userId) return;
   throw new SnapcapError(
     "wrong_account",

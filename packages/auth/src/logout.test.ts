@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { read, setUp, signedIn } from "../test/holder.ts";
 
 test("ends the session at the service, deletes only its key, and frees the store", async () => {
@@ -116,4 +116,50 @@ test("forget() ends the session here alone, and tells the listeners that remain"
   await session.forget();
   expect([kept.mock.calls.length, removed.mock.calls.length, service.count()]).toEqual([1, 0, 0]);
   expect([await dataStore.keys(), await session.storedUserId()]).toEqual([[], undefined]);
+});
+
+describe("a session that has left the store", () => {
+  const signInAs = (name) => async (other, service) => {
+    await other.forget();
+    await other.importSession(service.session(name), { verify: true });
+  };
+
+  test.each([
+    ["is deleted", (other) => other.forget(), "session_gone"],
+    ["gives way to another account's", signInAs("sample_b"), "account_changed"],
+    ["is deleted, and then signed in again", signInAs("sample_a"), "session_gone"],
+  ])("ends once, with the reason, when it %s", async (_how, leave, reason) => {
+    const { service, session, open } = await signedIn();
+    const ended = vi.fn();
+    session.onSessionEnd(ended);
+    await session.checkSession();
+    await leave(open(), service);
+    const error = { code: "sign_in_required", reason };
+    await expect(session.checkSession()).rejects.toMatchObject(error);
+    await expect(session.checkSession()).rejects.toMatchObject(error);
+    expect([session.getAuthToken(), session.self]).toEqual(["", undefined]);
+    expect(ended.mock.calls).toMatchObject([[error]]);
+  });
+
+  test("is noticed by a mint too, and the next call takes up the holder's new session", async () => {
+    const { service, session, open } = await signedIn();
+    const ended = vi.fn();
+    session.onSessionEnd(ended);
+    await signInAs("sample_a")(open(), service);
+    service.expireBearers();
+    await expect(read(session)).rejects.toMatchObject({ code: "sign_in_required" });
+    await read(session);
+    await session.checkSession();
+    expect(ended).toHaveBeenCalledOnce();
+  });
+
+  test.each([{}, { verify: true }])("is not one that an import %j renewed", async (options) => {
+    const { service, session, open } = await signedIn();
+    const other = open();
+    await other.importSession(service.session("sample_a", { fresh: true }), options);
+    await session.checkSession();
+    await other.authenticate();
+    await session.checkSession();
+    expect(session.isAuthenticated()).toBe(true);
+  });
 });

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { type DataStore, isSnapcapError, SnapcapError } from "@snapcap/core";
 import { type CookieSet, type JarRecord, type StoredJar, updateJar } from "@snapcap/transport";
-import { assertOwner, type Grant, type Handshake, runHandshake } from "./handshake.ts";
+import { type Grant, type Handshake, ownedBy, runHandshake } from "./handshake.ts";
 import type { RefusalBackoff } from "./refusal-backoff.ts";
 import { HOW_TO_EXPORT, ignoringExpiry, sessionValue } from "./session-cookie.ts";
 
@@ -67,7 +67,8 @@ async function fromStored(
   await jar.flush();
   const isRecorded =
     usable === record && grant.account === record.owner && record.userAgent === browser.userAgent;
-  return isRecorded ? { type: "granted", grant } : claim(context, record, grant);
+  if (!isRecorded) return claim(context, record, grant);
+  return { type: "granted", grant: { ...grant, tenure: record.tenure } };
 }
 
 async function fromPending(
@@ -108,16 +109,18 @@ async function claim(
   const record = await updateJar(store, (stored) => {
     const current = [stored, stored?.pending].find((held) => held && held.id === set.id);
     if (!stored || !current) return stored;
-    assertOwner(stored.owner, grant.account.userId);
     return {
       id,
       cookies: ignoringExpiry(current).cookies,
-      owner: { ...stored.owner, ...grant.account },
+      ...ownedBy(stored, grant.account),
       userAgent: transport.browser.userAgent,
       pending: current === stored ? stored.pending : undefined,
     };
   });
   if (record?.id !== id || !record.owner) return { type: "store_changed" };
   transport.jar.adopt(record);
-  return { type: "granted", grant: { bearer: grant.bearer, account: record.owner } };
+  return {
+    type: "granted",
+    grant: { bearer: grant.bearer, account: record.owner, tenure: record.tenure },
+  };
 }

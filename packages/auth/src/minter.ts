@@ -1,14 +1,15 @@
 import { type DataStore, SnapcapError } from "@snapcap/core";
-import { Mutex, SharedTask } from "@snapcap/core/internal";
+import { Mutex, SharedTask, untilAborted } from "@snapcap/core/internal";
 import {
   type Account,
   type CookieSet,
   callHeaders,
+  readJar,
   StoredJar,
   type Transport,
 } from "@snapcap/transport";
 import { askHolder } from "./ask-holder.ts";
-import type { Grant } from "./handshake.ts";
+import type { Grant, Ownership } from "./handshake.ts";
 import { storeImport } from "./import-session.ts";
 import { type MintContext, mintOnce } from "./mint-once.ts";
 import { type Credentials, type SignIn, usernameIn } from "./options.ts";
@@ -27,6 +28,12 @@ export interface MinterParts {
   store: DataStore;
   credentials: Credentials | undefined;
   signIn: SignIn | undefined;
+}
+
+/** Which account a client last had a bearer for, and in which tenure of the store. */
+interface Held {
+  userId: string;
+  tenure: string | undefined;
 }
 
 interface Mint {
@@ -48,10 +55,10 @@ export class Minter {
   everGranted = false;
   waitingForHolder = false;
   readonly headers: Record<string, string>;
-  readonly endListeners: Set<() => void> = new Set();
+  readonly endListeners: Set<(reason?: SnapcapError) => void> = new Set();
   readonly #parts: MinterParts;
   /** The account that calls are made for. Only `authenticate()` and `logout()` let that change. */
-  #expectedUserId: string | undefined;
+  #held: Held | undefined;
   /** The mint under way, and those that wait their turn behind it. */
   #mints: Mint[] = [];
   readonly #mutex = new Mutex();
@@ -100,16 +107,26 @@ export class Minter {
   /** Forgets the session and aborts its mints. `cleanUp` runs after them and before any new one. */
   end(cleanUp: () => Promise<void>): Promise<void> {
     for (const { task } of this.#mints) task.abort(sessionEnded());
-    this.#expectedUserId = undefined;
+    this.#held = undefined;
     this.#forget();
     return this.#mutex.take(() => this.#trialJar.forget().then(cleanUp));
   }
 
-  #forget(): void {
+  /** Ends the session and throws, if it has left the store. */
+  async check(signal: AbortSignal | undefined): Promise<void> {
+    const [held, generation] = [this.#held, this.generation];
+    if (!held) return;
+    const left = hasLeft(await untilAborted(readJar(this.#parts.store), signal), held);
+    if (!left) return;
+    if (this.account && this.generation === generation) this.#forget(left);
+    throw left;
+  }
+
+  #forget(reason?: SnapcapError): void {
     this.grant = undefined;
     this.account = undefined;
     this.generation++;
-    for (const listener of [...this.endListeners]) listener();
+    for (const listener of [...this.endListeners]) listener(reason);
   }
 
   /** Runs `obtain` once the earlier mints have finished, and keeps the grant that it gives. */
@@ -117,8 +134,8 @@ export class Minter {
     const run = async (signal: AbortSignal): Promise<void> => {
       const grant = await obtain(signal);
       signal.throwIfAborted();
-      this.#checkAccount(grant.account, purpose);
-      this.#expectedUserId = grant.account.userId;
+      this.#follow({ owner: grant.account, tenure: grant.tenure }, purpose);
+      this.#held = { userId: grant.account.userId, tenure: grant.tenure };
       this.#refusals.clear();
       this.grant = grant;
       this.account = grant.account;
@@ -137,10 +154,12 @@ export class Minter {
     }
   }
 
-  #checkAccount({ userId }: Account, purpose: Purpose): void {
-    if (this.#expectedUserId === undefined || this.#expectedUserId === userId) return;
-    if (this.account) this.#forget();
-    if (purpose !== "authenticate") throw accountChanged();
+  /** Ends a session that has left the store. Only `authenticate()` may go on as another account. */
+  #follow(stored: Ownership | undefined, purpose: Purpose): void {
+    const left = this.#held && hasLeft(stored, this.#held);
+    if (left && this.account) this.#forget(left);
+    if (left?.reason !== "account_changed" || purpose === "authenticate") return;
+    throw new SnapcapError("wrong_account", left.message, { reason: left.reason });
   }
 
   #context(purpose: Purpose, signal: AbortSignal): MintContext {
@@ -162,7 +181,7 @@ export class Minter {
     for (let round = 0; round < MAX_ROUNDS; round++) {
       signal.throwIfAborted();
       const record = await transport.jar.load();
-      if (record?.owner) this.#checkAccount(record.owner, purpose);
+      this.#follow(record, purpose);
       const result = await mintOnce(this.#context(purpose, signal), record);
       if (result.type === "granted") return result.grant;
       if (result.type === "import_discarded") {
@@ -213,10 +232,15 @@ export function sessionEnded(): SnapcapError {
   );
 }
 
-function accountChanged(): SnapcapError {
-  return new SnapcapError(
-    "wrong_account",
-    "The store now holds another account's session. Call authenticate() to go on as that account.",
-    { reason: "account_changed" },
-  );
+/** The error to end with, unless the store still has the session that is held. */
+function hasLeft(stored: Ownership | undefined, held: Held): SnapcapError | undefined {
+  // An earlier release drops the tenure when it writes, so only a different one counts.
+  const { owner, tenure = held.tenure } = stored ?? {};
+  if (owner?.userId === held.userId && tenure === held.tenure) return undefined;
+  const isTakenOver = owner && owner.userId !== held.userId;
+  const message = isTakenOver
+    ? "The store now holds another account's session. Call authenticate() to go on as that account."
+    : "The session has left the store, as by a logout or an erase. Import a session or sign in.";
+  const reason = isTakenOver ? "account_changed" : "session_gone";
+  return new SnapcapError("sign_in_required", message, { reason });
 }

@@ -202,9 +202,14 @@ export class Session implements Rpc {
     return (account ?? (await untilAborted(readJar(this.#store), signal))?.owner)?.userId;
   }
 
+  /** Reads the store. If the session has left it, this ends it and throws `sign_in_required`. */
+  async checkSession(options?: CallOptions): Promise<void> {
+    await this.#minter.check(signalOf(options));
+  }
+
   /** Calls `listener` whenever the session ends, until the function that this returns is called. */
-  onSessionEnd(listener: () => void): () => void {
-    const entry = (): void => listener();
+  onSessionEnd(listener: (reason?: unknown) => void): () => void {
+    const entry = (reason?: unknown): void => listener(reason);
     this.#minter.endListeners.add(entry);
     return () => void this.#minter.endListeners.delete(entry);
   }

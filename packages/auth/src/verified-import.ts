@@ -1,6 +1,6 @@
 import type { DataStore } from "@snapcap/core";
 import { type CookieSet, readJar, StoredJar, updateJar } from "@snapcap/transport";
-import { assertOwner, type Grant, type Handshake, runHandshake } from "./handshake.ts";
+import { type Grant, type Handshake, ownedBy, runHandshake } from "./handshake.ts";
 
 /** A store that keeps nothing, so that a jar which uses it changes only in memory. */
 const NO_STORE: DataStore = {
@@ -24,10 +24,8 @@ export async function verifyAndStore(
   );
   context.signal.throwIfAborted();
   const { userAgent } = transport.browser;
-  const record = await updateJar(store, (stored) => {
-    assertOwner(stored?.owner, account.userId);
-    return { id: set.id, cookies: jar.cookies, owner: { ...stored?.owner, ...account }, userAgent };
-  });
-  transport.jar.adopt({ id: set.id, cookies: jar.cookies });
-  return { bearer, account: record?.owner ?? account };
+  const verified = { id: set.id, cookies: jar.cookies, userAgent };
+  const record = await updateJar(store, (stored) => ({ ...verified, ...ownedBy(stored, account) }));
+  transport.jar.adopt(verified);
+  return { bearer, account: record?.owner ?? account, tenure: record?.tenure };
 }

@@ -31,6 +31,11 @@ export interface Rpc {
   userId(options?: CallOptions): Promise<UserId>;
   /** Whose session is stored, live or dead. It asks the store at most, never the service. */
   storedUserId?(options?: CallOptions): Promise<UserId | undefined>;
-  /** Calls back whenever the holder logs out or the session passes to another account. */
-  onSessionEnd(listener: () => void): void;
+  /**
+   * Reads the store, after `userId()`. If the session has left it, as by another process's logout,
+   * this ends the session and throws `sign_in_required`.
+   */
+  checkSession?(options?: CallOptions): Promise<void>;
+  /** Calls back when the session ends. There is a `reason` unless this client ended it itself. */
+  onSessionEnd(listener: (reason?: unknown) => void): void;
 }

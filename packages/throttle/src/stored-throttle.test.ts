@@ -103,3 +103,18 @@ test("the floor holds within the gate on a store that cannot be written", async 
   );
   expect(await releases(gate(URL_OF_SYNC), gate(URL_OF_SYNC))).toEqual([0, 5000]);
 });
+
+test("does not bring back a record that was erased, and keeps the budget meanwhile", async () => {
+  const store = storeWith();
+  const gate = gateOn(store);
+  await gate(URL_OF_SYNC);
+  const waiting = [gate(URL_OF_SYNC), gate(URL_OF_SYNC)];
+  store.values.clear();
+  expect([await releases(...waiting), store.values.size]).toEqual([[5000, 10_000], 0]);
+
+  // A new gate stores it again, and the two then share it.
+  await vi.advanceTimersByTimeAsync(5000);
+  await gateOn(store)(URL_OF_SYNC);
+  expect(await releases(gate(URL_OF_SYNC))).toEqual([20_000]);
+  expect(await releases(gateOn(store)(URL_OF_SYNC))).toEqual([25_000]);
+});

@@ -33,19 +33,22 @@ const SLOW_WRITE_MS = 20;
  */
 export function createStoredThrottle(options: StoredThrottleOptions): ThrottleGate {
   assertDataStore(options?.dataStore, "dataStore");
-  const settings = { ...options, onError: createReporter(options.onError) };
-  return createGate(options, (rule) => new StoredLane(rule, settings));
+  const shared = { ...options, onError: createReporter(options.onError), wasStored: false };
+  return createGate(options, (rule) => new StoredLane(rule, shared));
 }
+
+/** What a gate's lanes share. `wasStored` says that one of them has found or written the record. */
+type Shared = StoredThrottleOptions & { wasStored: boolean };
 
 /** One rule's budget in a store. Waiting reserves nothing, so a killed process holds nobody up. */
 class StoredLane implements Lane {
   readonly #rule: CheckedRule;
-  readonly #options: StoredThrottleOptions;
+  readonly #options: Shared;
   readonly #queue = new Mutex();
   /** A copy of the stored time at which the bucket is full, used when the store fails. */
   #fullAt = 0;
 
-  constructor(rule: CheckedRule, options: StoredThrottleOptions) {
+  constructor(rule: CheckedRule, options: Shared) {
     this.#rule = rule;
     this.#options = options;
   }
@@ -92,8 +95,11 @@ class StoredLane implements Lane {
       await updateKey(this.#options.dataStore, BUDGET_KEY, (bytes) => {
         const [budgets, now] = [decodeBudgets(bytes), Date.now()];
         fullAt = apply(budgets.get(name) ?? 0, now);
-        return fullAt === budgets.get(name) ? bytes : encodeBudgets(budgets.set(name, fullAt), now);
+        // An erased record is not brought back. The budget holds in memory until a new gate stores one.
+        if (fullAt === budgets.get(name) || (!bytes && this.#options.wasStored)) return bytes;
+        return encodeBudgets(budgets.set(name, fullAt), now);
       });
+      this.#options.wasStored = true;
     } catch (error) {
       fullAt = apply(0, Date.now());
       throw error;

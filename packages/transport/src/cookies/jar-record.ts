@@ -26,6 +26,8 @@ export interface Account {
 /** What `cookie_jar` holds. */
 export interface JarRecord extends CookieSet {
   owner?: Account | undefined;
+  /** Made when a store gets its owner. Imports keep it, so a new one shows a logout in between. */
+  tenure?: string | undefined;
   /** The user agent with which a bearer token was last obtained. */
   userAgent?: string | undefined;
   /** An import that replaces the current cookies once it has yielded a token for the same owner. */
@@ -70,6 +72,7 @@ const stored = z.object({
       format: z.literal(FORMAT),
       id: text,
       owner: z.object({ userId: z.string(), username: text, displayName: text }).optional(),
+      tenure: text,
       userAgent: text,
       pending: z.object({ id: text, cookies: z.array(cookie) }).optional(),
     })
@@ -90,9 +93,9 @@ function cookieJson({ expires, ...rest }: Cookie): object {
   return { ...rest, expires: expires === undefined ? undefined : new Date(expires).toISOString() };
 }
 
-function encode({ id, cookies, owner, userAgent, pending }: JarRecord): Uint8Array {
+function encode({ id, cookies, owner, tenure, userAgent, pending }: JarRecord): Uint8Array {
   const waiting = pending && { id: pending.id, cookies: pending.cookies.map(cookieJson) };
-  const snapcap = { format: FORMAT, id, owner, userAgent, pending: waiting };
+  const snapcap = { format: FORMAT, id, owner, tenure, userAgent, pending: waiting };
   return new TextEncoder().encode(JSON.stringify({ ...toToughJson(cookies), snapcap }));
 }
 
@@ -108,8 +111,8 @@ function decode(bytes: Uint8Array): JarRecord {
   const format = { version: FORMAT, versionAt: ["snapcap", "format"], schema: stored };
   const { record, problem } = readRecord(bytes, format);
   if (record) {
-    const { id, owner, userAgent, pending } = record.snapcap ?? {};
-    return { id, cookies: record.cookies, owner, userAgent, pending };
+    const { id, owner, tenure, userAgent, pending } = record.snapcap ?? {};
+    return { id, cookies: record.cookies, owner, tenure, userAgent, pending };
   }
   if (problem === "newer") {
     const message = `The stored session ("${JAR_KEY}") was written by a newer snapcap. Upgrade to open it.`;
