@@ -47,7 +47,11 @@ export async function* catchUp(
       // the position moves to the listed version at the end.
       if (version === 0n) isProven = true;
       else at = version;
-      const events = messages.map((message) => toEvent(reader.holder, toMessage(id, message)));
+      const events: MessagingEvent[] = [];
+      for (const message of messages.map((wire) => toMessage(id, wire))) {
+        const names = await reader.namesOf?.(message.senderUserId);
+        events.push(toEvent(reader.holder, conversation, message, names));
+      }
       yield { events, entry: toPosition(at) };
     }
   }

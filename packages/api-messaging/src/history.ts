@@ -1,8 +1,8 @@
 import { SnapcapError } from "@snapcap/core";
 import type { ConversationMessage } from "@snapcap/proto";
 import type { Conversation } from "./conversation.ts";
-import { lowestVersion, oldestFirst, takeUnseen, toMessage } from "./message.ts";
-import { MAX_PAGE, readForward, readPage } from "./pages.ts";
+import { highestVersion, lowestVersion, oldestFirst, takeUnseen, toMessage } from "./message.ts";
+import { MAX_PAGE, type Page, readForward, readPage } from "./pages.ts";
 import type { Reader } from "./reader.ts";
 import type { RawEncryptedMessage } from "./records.ts";
 
@@ -33,7 +33,13 @@ async function* fromNewest(
   // One more than is wanted, since a page may repeat the message at its cursor.
   const count = Math.min(limit + 1, MAX_PAGE);
   for (let cursor = version; ; ) {
-    const { messages, noMore } = await readPage(reader, id, cursor, count);
+    let read = await readPage(reader, id, cursor, count);
+    // Versions also move with no message. One higher, the page must hold the last one given.
+    if (seen.size > 0 && skips(read, cursor)) {
+      read = await readPage(reader, id, cursor + 1n, count);
+      if (skips(read, cursor)) return reader.report(incomplete(id));
+    }
+    const { messages, noMore } = read;
     const page = takeUnseen(messages, seen);
     yield page.sort(oldestFirst).reverse();
     if (noMore) return;
@@ -42,6 +48,11 @@ async function* fromNewest(
     if (page.length === 0 || next >= cursor) return reader.report(incomplete(id));
     cursor = next;
   }
+}
+
+function skips({ messages }: Page, cursor: bigint): boolean {
+  const highest = highestVersion(messages);
+  return highest > 0n && highest < cursor - 1n;
 }
 
 async function* fromOldest(

@@ -28,23 +28,18 @@ export class InboxCache {
   #last: CachedInbox | undefined;
 
   /** The conversations as they are now. */
-  async current(reader: Reader): Promise<Inbox["conversations"]> {
+  async current(reader: Reader): Promise<Inbox> {
     let cached = await this.#catchUp(reader);
     // Retry a truncated list at once: a conversation that the first sync misses would later look
     // new, and all its old messages would be delivered.
     if (cached.truncatedReads === 1) cached = await this.#advance(reader, withoutToken(cached));
-    return cached.inbox.conversations;
+    return cached.inbox;
   }
 
   /** Reads the whole list again, ignoring the cache. */
   async reload(reader: Reader): Promise<Inbox["conversations"]> {
     const { inbox } = await this.#advance(reader, emptyCache(reader));
-    if (inbox.truncated) {
-      const message =
-        "The service broke off the list of conversations without saying that it ends there, " +
-        "so older ones may be missing. List them again later.";
-      reader.report(new SnapcapError("protocol", message, { reason: "incomplete" }));
-    }
+    if (inbox.truncated) reader.report(listCutShort());
     return inbox.conversations;
   }
 
@@ -78,6 +73,13 @@ export class InboxCache {
     };
     return this.#last;
   }
+}
+
+export function listCutShort(): SnapcapError {
+  const message =
+    "The service broke off the list of conversations without saying that it ends there, " +
+    "so older ones may be missing. List them again later.";
+  return new SnapcapError("protocol", message, { reason: "incomplete" });
 }
 
 function emptyCache({ holder }: Reader): CachedInbox {

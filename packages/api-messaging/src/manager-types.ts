@@ -1,12 +1,14 @@
 import type { CallOptions, Rpc } from "@snapcap/core";
 import type { FeedOptions, Subscription, WatchOptions } from "@snapcap/feed";
-import type { MessagingEvent, MessagingEvents } from "./events.ts";
+import type { MessagingEvent, MessagingEvents, NamesOf } from "./events.ts";
 import type { ConversationSummary, RawEncryptedMessage } from "./records.ts";
 
 /** What `createMessaging` takes. Unknown keys are ignored. */
 export interface MessagingOptions extends FeedOptions {
   /** The session. When it ends, so do all subscriptions. */
   rpc: Rpc;
+  /** Fills in the `user` of each event. */
+  namesOf?: NamesOf | undefined;
   /** Told of each sync that succeeds, whoever asked for it. It must not throw. */
   onSynced?: ((sync: SyncInfo) => void) | undefined;
 }

@@ -5,7 +5,7 @@ import * as z from "zod";
 import { toSummaries } from "./conversation.ts";
 import type { MessagingEvent, MessagingEvents } from "./events.ts";
 import { notListed, readHistory } from "./history.ts";
-import { InboxCache } from "./inbox-cache.ts";
+import { InboxCache, listCutShort } from "./inbox-cache.ts";
 import type {
   ConversationInput,
   HistoryOptions,
@@ -22,6 +22,7 @@ import { parseTargets } from "./targets.ts";
 const aFunction = z.custom(...A_FUNCTION);
 const messagingOptions = z.object({
   rpc: z.object({ call: aFunction }, "must be a session"),
+  namesOf: aFunction.optional(),
   onSynced: aFunction.optional(),
 });
 const historyOptions = z.object({
@@ -67,7 +68,7 @@ class MessagingManager implements Messaging {
     const listed = isComplete ? undefined : await this.#inbox.current(reader);
     const targets = Array.from(wanted, ([id, participants]) => ({
       id,
-      participants: participants ?? listed?.get(id)?.participants ?? [],
+      participants: participants ?? listed?.conversations.get(id)?.participants ?? [],
     }));
     return fetchRecent(reader, targets);
   }
@@ -110,7 +111,9 @@ class MessagingManager implements Messaging {
   ): AsyncGenerator<RawEncryptedMessage> {
     if (wanted.limit === 0) return;
     const reader = await this.#reader({ signal });
-    const conversation = (await this.#inbox.current(reader)).get(id);
+    const { conversations, truncated } = await this.#inbox.current(reader);
+    const conversation = conversations.get(id);
+    if (!conversation && truncated) throw listCutShort();
     if (!conversation || conversation.deleted) throw notListed(id);
     yield* readHistory(reader, conversation, wanted);
   }

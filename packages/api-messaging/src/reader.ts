@@ -1,4 +1,5 @@
 import type { ErrorHandler, Rpc, UserId } from "@snapcap/core";
+import type { NamesOf } from "./events.ts";
 
 /** What every read needs: the session, the account's id and the caller's abort signal. */
 export interface Reader {
@@ -7,4 +8,5 @@ export interface Reader {
   readonly signal: AbortSignal | undefined;
   /** Is told when a result may be incomplete. */
   readonly report: ErrorHandler;
+  readonly namesOf?: NamesOf | undefined;
 }

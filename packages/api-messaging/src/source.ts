@@ -1,4 +1,4 @@
-import { type ErrorHandler, isSnapcapError, type Rpc } from "@snapcap/core";
+import { type ErrorHandler, isSnapcapError } from "@snapcap/core";
 import type { Difference, FeedSource, View } from "@snapcap/feed";
 import type * as z from "zod";
 import { catchUp, type MessageStep } from "./catch-up.ts";
@@ -21,18 +21,16 @@ const MAX_NETWORK_ERRORS = 3;
 export class MessageSource implements FeedSource<Position, MessagingEvent> {
   readonly name = "messages";
   readonly entry: z.ZodType<Position> = position;
-  readonly #rpc: Rpc;
+  readonly #options: MessagingOptions;
   readonly #inbox: InboxCache;
   readonly #report: ErrorHandler;
-  readonly #onSynced: MessagingOptions["onSynced"];
   #rereads: Rereads | undefined;
   #lastSeen: Inbox["conversations"] | undefined;
 
-  constructor({ rpc, onSynced }: MessagingOptions, inbox: InboxCache, report: ErrorHandler) {
-    this.#rpc = rpc;
+  constructor(options: MessagingOptions, inbox: InboxCache, report: ErrorHandler) {
+    this.#options = options;
     this.#inbox = inbox;
     this.#report = report;
-    this.#onSynced = onSynced;
   }
 
   same(a: Position, b: Position): boolean {
@@ -45,10 +43,11 @@ export class MessageSource implements FeedSource<Position, MessagingEvent> {
 
   async fetch(holder: string, signal: AbortSignal): Promise<() => View<Position, MessagingEvent>> {
     const startedAt = performance.now();
-    const reader = { rpc: this.#rpc, holder, report: this.#report };
-    const conversations = await this.#inbox.current({ ...reader, signal });
+    const { rpc, namesOf, onSynced } = this.#options;
+    const reader = { rpc, namesOf, holder, report: this.#report };
+    const { conversations } = await this.#inbox.current({ ...reader, signal });
     return () => {
-      this.#onSynced?.({
+      onSynced?.({
         startedAt,
         foundNews: hasNews(this.#lastSeen ?? conversations, conversations),
       });

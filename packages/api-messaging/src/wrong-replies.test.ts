@@ -102,6 +102,27 @@ describe("an empty page of history", () => {
     expect(errors).toMatchObject([incomplete("messages may be missing")]);
   });
 
+  it.each([
+    [1, 250, []],
+    [Infinity, 100, [incomplete("messages may be missing")]],
+  ])(
+    "from the newest end, takes no page that skips messages (%d times)",
+    async (times, length, told) => {
+      const { rpc, start, errors, id } = await owing(250);
+      let [pages, left] = [0, times];
+      const skipping = through(rpc, async (name, _request, call) => {
+        const reply = await call();
+        if (name !== "QueryMessages" || ++pages === 1 || left-- <= 0) return reply;
+        return {
+          ...reply,
+          messages: reply.messages.toSorted((a, b) => Number(a.id - b.id)).slice(0, 50),
+        };
+      });
+      const read = texts(await collect(start({ rpc: skipping }).history(id)));
+      expect([read, errors]).toMatchObject([numbers(1, 250).reverse().slice(0, length), told]);
+    },
+  );
+
   it("is one process warning where there is no onError", async () => {
     const { start, service, id } = await owing(3);
     const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
@@ -147,6 +168,13 @@ describe("an empty page of the list", () => {
     onTestFinished(() => void vi.useRealTimers());
     await messaging.sync();
     expect(service.count("QueryConversations")).toBe(11);
+  });
+
+  it("does not make history() say that there is no such conversation", async () => {
+    const { messaging, service, groups } = await withGroups();
+    service.failNext("QueryConversations", { type: "short" }, { times: Infinity });
+    const first = messaging.history(groups[0]).next();
+    await expect(first).rejects.toMatchObject(incomplete("older ones may be missing"));
   });
 
   it("is reported by listConversations", async () => {

@@ -47,7 +47,12 @@ export class SnapcapClient {
     this.#dataStore = dataStore;
     this.#live = createLive(options.live, rpc, this);
     this.friends = createFriends({ ...parts, ...this.#live?.hooks("friends") });
-    this.messaging = createMessaging({ ...parts, ...this.#live?.hooks("messages") });
+    const namesOf = async (id: string): Promise<Partial<Account> | undefined> => {
+      if (id === rpc.self?.userId) return rpc.self;
+      const stored = await this.friends.stored().catch(() => undefined);
+      return stored?.snapshot.mutuals.find(({ userId }) => userId === id);
+    };
+    this.messaging = createMessaging({ ...parts, namesOf, ...this.#live?.hooks("messages") });
   }
 
   /** The state of the push socket. It is `off` unless the client is `live` and has a subscription. */

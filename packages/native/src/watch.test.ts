@@ -24,6 +24,30 @@ test("gives friend and message events in one iterator, once", async () => {
   expect(await poll(client)).toEqual([]);
 });
 
+test("a message names its sender and conversation, and looks nobody up", async () => {
+  const { client, dataStore } = await start();
+  const [a, b, g] = ["sample_a", "sample_b", "sample_g"].map((name) => service.as(name));
+  const group = b.createGroup(["sample_a", "sample_g"], { title: "Walks" });
+  await poll(client);
+  for (const actor of [a, b, g]) actor.say(group, "Hello.");
+  const { conversationId } = b.say("sample_a", "Hello.");
+
+  // A new client, which has the names only in its store.
+  const heard = [];
+  for await (const event of (await start({ dataStore })).client.messaging.watch({ once: true })) {
+    heard.push([event.user, event.conversation]);
+  }
+  const walks = { conversationId: group, type: "group", title: "Walks" };
+  const namedB = { userId: b.userId, username: "sample_b", displayName: "Sample B" };
+  expect(heard.toSorted(([, x], [, y]) => x.type.localeCompare(y.type))).toEqual([
+    [{ userId: a.userId, username: "sample_a", displayName: "Sample A" }, walks],
+    [namedB, walks],
+    [{ userId: g.userId }, walks],
+    [namedB, { conversationId, type: "one-on-one" }],
+  ]);
+  expect(service.count("GetSnapchatterPublicInfo")).toBe(0);
+});
+
 test("gives every consumer the same ids, for changes that were undone too", async () => {
   const { client, dataStore } = await behind();
   const other = (await start({ dataStore, consumer: "other" })).client;

@@ -26,5 +26,7 @@ export async function poll(client, options = {}) {
 }
 
 export function line({ type, user, payload }) {
-  return [type, user?.username ?? payload.cleartextBody].filter(Boolean).join(" ");
+  return [type, type === "message" ? payload.cleartextBody : user?.username]
+    .filter(Boolean)
+    .join(" ");
 }
