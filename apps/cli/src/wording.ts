@@ -49,7 +49,7 @@ function reworded(error: SnapcapError): string | undefined {
     case "config webhook_url":
       return "--webhook, or SNAPCAP_WEBHOOK_URL, must be a URL that starts with https:// or http://.";
     case "config webhook_secret":
-      return "SNAPCAP_WEBHOOK_SECRET must be base64. `openssl rand -base64 32` makes one.";
+      return error.message.replace("webhook.secret:", "SNAPCAP_WEBHOOK_SECRET");
     case "config no_conversation":
       return `You have no such conversation, or have deleted it. Take an id from ${list}.`;
   }

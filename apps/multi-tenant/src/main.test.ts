@@ -174,6 +174,26 @@ test("takes tenants from a registry, and posts and prints the types asked for", 
   expect(posts[0]).toMatchObject({ version: 1, tenant: "a", type: "message" });
 });
 
+test("posts a tenant's summary in a service's format, and stops at a 410 with the event kept", async () => {
+  const { service, run } = await setUp(["sample_a"]);
+  await run(["--once"]);
+  service.as("sample_g").sendRequest("sample_a");
+  const [posts, statuses] = [[], [410, 200]];
+  const hook = createServer(async (request, response) => {
+    posts.push((await json(request)).text);
+    response.writeHead(statuses.shift()).end("channel_is_archived");
+  });
+  await once(hook.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void hook.close());
+  const args = ["--webhook", `http://127.0.0.1:${hook.address().port}`, "--webhook-format=slack"];
+
+  const gone = await run(args);
+  expect([gone.status, gone.stdout]).toEqual([2, ""]);
+  expect(gone.stderr).toMatch(/HTTP 410: "channel_is_archived".*\n$/);
+  expect((await run([...args, "--once"])).status).toBe(0);
+  expect(posts).toEqual(Array(2).fill("sample_a: sample_g (Sample G) asked to be friends"));
+});
+
 test("ends with 1 once every tenant of its file needs a new session", async () => {
   const { service, run } = await setUp(["sample_a"]);
   service.revokeSession("sample_a");

@@ -2,6 +2,7 @@ import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { SnapcapError } from "@snapcap/native";
 import { HOST_FLAGS, HOST_USAGE, readHostFlags, runProgram } from "@snapcap/tenants/runner";
+import { type WebhookFormat, webhookFromEnv } from "@snapcap/webhook";
 import { demo } from "./demo.ts";
 import { run } from "./run.ts";
 
@@ -38,13 +39,14 @@ runProgram(async (stop) => {
   if (!file || more.length > 0) {
     throw new SnapcapError("config", "Name one tenants file or --registry, or see --help.");
   }
+  const format = values["webhook-format"] as WebhookFormat | undefined;
   const settings = {
     ...(await readHostFlags(values)),
     file,
     isRegistry: Boolean(values.registry),
     storeFolder: values.stores || join(dirname(file), ".snapcap"),
     once: values.once,
-    webhook: values.webhook ?? (process.env.SNAPCAP_WEBHOOK_URL || undefined),
+    webhook: webhookFromEnv({ url: values.webhook, format }),
   };
   return run(settings, stop);
 });

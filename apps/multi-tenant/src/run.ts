@@ -10,7 +10,7 @@ import {
 } from "@snapcap/native";
 import { createHost, openTenantsFile } from "@snapcap/tenants";
 import { describeError, type HostFlags } from "@snapcap/tenants/runner";
-import { createWebhook } from "@snapcap/webhook";
+import type { SendEvent } from "@snapcap/webhook";
 import { Progress } from "./progress.ts";
 import { Tally } from "./tally.ts";
 
@@ -21,23 +21,27 @@ export interface Settings extends HostFlags {
   isRegistry?: boolean;
   storeFolder: string;
   once: boolean;
-  webhook?: string | undefined;
+  webhook?: SendEvent | undefined;
   emulator?: string;
 }
 
 /** Polls the tenants, with events on stdout and all else on stderr. Gives the exit status. */
 export async function run(settings: Settings, stop: AbortController): Promise<number> {
-  const { file, isRegistry, storeFolder, once, webhook: url } = settings;
+  const { file, isRegistry, storeFolder, once, webhook } = settings;
   const encryption = encryptionFromEnv();
   const open = (path: string): DataStore => {
     const store = new FileDataStore(path);
     return encryption ? new EncryptedDataStore(store, encryption) : store;
   };
   const print = createLineWriter();
-  const secret = process.env.SNAPCAP_WEBHOOK_SECRET || undefined;
-  const post = url === undefined ? undefined : createWebhook({ url, secret });
   const [tally, progress] = [new Tally(), new Progress()];
   let outputFailure: NodeJS.ErrnoException | undefined;
+  /** For a failure after which no tenant's event can get out. */
+  const stopFor = (error: Error): Error => {
+    outputFailure ??= error;
+    stop.abort();
+    return error;
+  };
 
   const host = createHost({
     ...settings,
@@ -45,13 +49,12 @@ export async function run(settings: Settings, stop: AbortController): Promise<nu
     registry: isRegistry ? open(file) : await openTenantsFile(file, { signIn: true }),
     async onEvent(event, { signal }) {
       const record = { version: 1, ...event };
-      await post?.(record, { signal });
+      await webhook?.(record, { signal }).catch((error) => {
+        throw error.reason === "webhook_gone" ? stopFor(error) : error;
+      });
       progress.clearLine();
       await print(`${toJson(record)}\n`).catch((error) => {
-        // No tenant's event can get out any more.
-        outputFailure ??= error;
-        stop.abort();
-        throw error;
+        throw stopFor(error);
       });
       tally.countEvent(event.tenant);
     },

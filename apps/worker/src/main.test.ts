@@ -154,7 +154,7 @@ describe.skipIf(!hasService("redis"))("a worker", () => {
     onTestFinished(() => void hook.close());
     const flags = ["--registry", "--reload-ms", "100", "--type", "message"];
     flags.push("--webhook", `http://127.0.0.1:${hook.address().port}`);
-    const worker = startWorker(flags, { SNAPCAP_WEBHOOK_SECRET: "c2FtcGxl" });
+    const worker = startWorker(flags, { SNAPCAP_WEBHOOK_SECRET: btoa("sample".repeat(4)) });
     await until(() => worker.output.includes("Serving 0"));
 
     await host.add({ id: "sample_a", userAgent: "Sample", session: service.session("sample_a") });

@@ -5,8 +5,10 @@ import { openBackends } from "./backends.ts";
 import { createErrorLog, log } from "./log.ts";
 import type { Settings } from "./settings.ts";
 
-/** Runs one worker until the signal aborts, and then shuts it down in order. */
-export async function serve(settings: Settings, signal: AbortSignal): Promise<void> {
+/** Runs one worker until `stop` aborts or its webhook is gone, and then shuts it down in order. */
+export async function serve(settings: Settings, stop: AbortSignal): Promise<void> {
+  const gone = new AbortController();
+  const signal = AbortSignal.any([stop, gone.signal]);
   const { tenantsFile, prefix, rules, webhook } = settings;
   const file = tenantsFile === undefined ? undefined : await openTenantsFile(tenantsFile);
   const onError = createErrorLog();
@@ -20,7 +22,11 @@ export async function serve(settings: Settings, signal: AbortSignal): Promise<vo
       throttle: createRedisThrottle(redis, { rules, prefix, onError }),
       onEvent(event, options) {
         const record = { version: 1, ...event };
-        return webhook ? webhook(record, options) : enqueue(record);
+        if (!webhook) return enqueue(record);
+        return webhook(record, options).catch((error) => {
+          if (error.reason === "webhook_gone") gone.abort(error);
+          throw error;
+        });
       },
       onError,
       onSync({ id, state, error }) {
@@ -39,5 +45,6 @@ export async function serve(settings: Settings, signal: AbortSignal): Promise<vo
   } finally {
     await close();
   }
+  gone.signal.throwIfAborted();
   log("Stopped.");
 }

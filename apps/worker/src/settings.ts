@@ -7,7 +7,7 @@ import {
   readHostFlags,
   wholeNumber,
 } from "@snapcap/tenants/runner";
-import { createWebhook, type SendEvent } from "@snapcap/webhook";
+import { type SendEvent, type WebhookFormat, webhookFromEnv } from "@snapcap/webhook";
 
 /** The text of `--help`. */
 export const USAGE: string = `npm run worker
@@ -76,15 +76,14 @@ export async function readSettings(args: string[], env: NodeJS.ProcessEnv): Prom
   if (!/^[\w.-]{1,100}$/.test(values.prefix)) {
     throw bad("--prefix must be 1 to 100 letters, digits, dots, _ and -.");
   }
-  const url = values.webhook ?? (env.SNAPCAP_WEBHOOK_URL || undefined);
-  const secret = env.SNAPCAP_WEBHOOK_SECRET || undefined;
+  const format = values["webhook-format"] as WebhookFormat | undefined;
   return {
     ...(await readHostFlags(values)),
     tenantsFile,
     redisUrl,
     postgresUrl,
     prefix: values.prefix,
-    webhook: url === undefined ? undefined : createWebhook({ url, secret }),
+    webhook: webhookFromEnv({ url: values.webhook, format }, env),
     leaseMs: wholeNumber(values["lease-ms"], "lease-ms", 500),
     graceMs: wholeNumber(values["grace-ms"], "grace-ms", 0),
     reloadMs: wholeNumber(values["reload-ms"], "reload-ms", 100),

@@ -1,9 +1,12 @@
-import { unescape as percentDecode } from "node:querystring";
-import { type CallOptions, SnapcapError, toJson } from "@snapcap/core";
-import { onAbort, signalOf, untilAborted } from "@snapcap/core/internal";
-import type { Dispatcher } from "undici/index.js";
+import { type CallOptions, SnapcapError } from "@snapcap/core";
+import { basicAuthorization, signalOf } from "@snapcap/core/internal";
+import { receiversWords, refusal } from "./failures.ts";
+import { bodyOf } from "./formats.ts";
 import { checkOptions, type Settings, type WebhookOptions } from "./options.ts";
-import { dispatcherFor } from "./route.ts";
+import { post, routeTo } from "./post.ts";
+
+/** A timer may fire this early, and a caller that slept on one has waited as told. */
+const EARLY_MS = 10;
 
 /** The options of one delivery. */
 export interface SendOptions extends CallOptions {
@@ -11,7 +14,7 @@ export interface SendOptions extends CallOptions {
   id?: string | undefined;
 }
 
-/** Posts an event's JSON once. It resolves on a 2xx, and otherwise rejects with a `SnapcapError`. */
+/** Posts an event once. It resolves on a 2xx, and otherwise rejects with a `SnapcapError`. */
 export type SendEvent = <Event extends { id: string }>(
   event: Event,
   options?: SendOptions,
@@ -19,8 +22,11 @@ export type SendEvent = <Event extends { id: string }>(
 
 /** Checks the options, and does no I/O. No error shows any part of the URL: it is often the secret. */
 export function createWebhook(options: WebhookOptions): SendEvent {
-  const settings = checkOptions(options);
-  const dispatcher = dispatcherFor(settings.url, settings.timeoutMs);
+  const route = routeTo(checkOptions(options));
+  const { url, format } = route;
+  const mayBeProxy = route.hasProxy && url.protocol === "http:";
+  // Kept here, so that one Retry-After holds back every caller, such as each of a host's tenants.
+  let pause = { status: 0, until: 0 };
   return async (event, sendOptions) => {
     const signal = signalOf(sendOptions);
     const id: unknown = sendOptions?.id ?? event?.id;
@@ -28,71 +34,52 @@ export function createWebhook(options: WebhookOptions): SendEvent {
       const rule = "up to 256 ASCII characters, with no space";
       throw new SnapcapError("config", `A webhook's event needs an id of ${rule}.`);
     }
-    const body = toJson(event);
-    const request = { headers: headersOf(settings, id, body), body };
-    const status = await post(dispatcher, settings, request, signal);
-    if (status < 200 || status > 299) throw refusal(status);
+    // It follows every other friend event, so a person would get each notice twice.
+    if (format !== "json" && Object(event).type === "change") return;
+    const leftMs = Math.ceil(pause.until - performance.now());
+    if (leftMs > EARLY_MS) throw refusal({ ...pause, retryAfterMs: leftMs }, format, mayBeProxy);
+
+    const body = bodyOf(format, event);
+    const answer = await post(route, { headers: headersOf(route, id, body), body }, signal);
+    const { status, retryAfterMs, said = "" } = answer;
+    if (status < 300) return;
+    if (retryAfterMs) pause = { status, until: performance.now() + retryAfterMs };
+    const words = receiversWords(said, secretsOf(url, event));
+    throw refusal({ ...answer, said: words }, format, mayBeProxy);
   };
 }
 
-function headersOf({ url, signer }: Settings, id: string, body: string): Record<string, string> {
+/** `createWebhook` with `SNAPCAP_WEBHOOK_URL` and `SNAPCAP_WEBHOOK_SECRET`, or nothing if there is no URL. */
+export function webhookFromEnv(
+  options: { [Name in "url" | "format" | "timeoutMs"]?: WebhookOptions[Name] | undefined },
+  env: Record<string, string | undefined> = process.env,
+): SendEvent | undefined {
+  const url = options.url ?? (env.SNAPCAP_WEBHOOK_URL || undefined);
+  const secret = env.SNAPCAP_WEBHOOK_SECRET || undefined;
+  if (url !== undefined) return createWebhook({ ...options, url, secret });
+  if (!options.format) return undefined;
+  const advice = "Give --webhook, or set SNAPCAP_WEBHOOK_URL.";
+  throw new SnapcapError("config", `A webhook has a format and no URL. ${advice}`);
+}
+
+function headersOf(settings: Settings, id: string, body: string): Record<string, string> {
+  const { url, format, signer } = settings;
   // Each try is signed anew, since receivers refuse a timestamp that is a few minutes old.
   const now = new Date();
-  const login = percentDecode(`${url.username}:${url.password}`);
+  const authorization = basicAuthorization(url);
   return {
-    "content-type": "application/json",
+    "content-type": format === "ntfy" ? "text/plain; charset=utf-8" : "application/json",
     "user-agent": "snapcap",
     "webhook-id": id,
     "webhook-timestamp": String(Math.floor(now.getTime() / 1000)),
     ...(signer && { "webhook-signature": signer.sign(id, now, body) }),
-    ...(login !== ":" && { authorization: `Basic ${Buffer.from(login).toString("base64")}` }),
+    ...(authorization && { authorization }),
   };
 }
 
-/** Resolves to the reply's status, without waiting for its body. */
-async function post(
-  dispatcher: Dispatcher,
-  { url, timeoutMs }: Settings,
-  request: { headers: Record<string, string>; body: string },
-  callerSignal: AbortSignal | undefined,
-): Promise<number> {
-  const deadline = new AbortController();
-  const { signal } = deadline;
-  const timer = setTimeout(() => deadline.abort(), timeoutMs);
-  const stopListening = callerSignal && onAbort(callerSignal, () => deadline.abort());
-  try {
-    const target = { origin: url.origin, path: url.pathname + url.search };
-    // undici does not look at the signal while it connects.
-    const reply = await untilAborted(
-      dispatcher.request({ ...target, ...request, method: "POST", signal }),
-      signal,
-    );
-    reply.body.on("error", () => {}).destroy();
-    return reply.statusCode;
-  } catch (error) {
-    callerSignal?.throwIfAborted();
-    throw unreachable(signal.aborted ? `no answer in ${timeoutMs / 1000} s` : codeOf(error));
-  } finally {
-    clearTimeout(timer);
-    stopListening?.();
-  }
-}
-
-/** Only the code, since a socket's error names the host. */
-function codeOf(error: unknown): string {
-  const code = (error as { code?: unknown } | undefined)?.code;
-  return typeof code === "string" ? code : "a broken reply";
-}
-
-function unreachable(cause: string): SnapcapError {
-  const message = `The webhook failed: ${cause}. Check the URL, and that its receiver is running.`;
-  return new SnapcapError("network", message);
-}
-
-function refusal(status: number): SnapcapError {
-  const advice =
-    status >= 300 && status < 400
-      ? "Redirects are not followed: give the URL that it leads to."
-      : "Only a 2xx counts as delivered: check its receiver.";
-  return new SnapcapError("rpc", `The webhook answered HTTP ${status}. ${advice}`, { status });
+/** What no error may repeat: the URL, the header made from its password, and a message's text. */
+function secretsOf(url: URL, event: object): string {
+  const { payload } = event as { payload?: { cleartextBody?: string } };
+  const address = url.href.slice(url.protocol.length);
+  return [address, basicAuthorization(url), payload?.cleartextBody].join(" ");
 }

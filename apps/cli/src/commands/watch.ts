@@ -1,86 +1,129 @@
-import { toJson } from "@snapcap/core";
+import { SnapcapError, toJson } from "@snapcap/core";
 import {
   type ClientEvent,
   createLineWriter,
   type SnapcapClient,
   type WatchOptions,
 } from "@snapcap/native";
+import { summarize } from "@snapcap/webhook";
 import { withClient, withClientOn } from "../account.ts";
 import { EVENT_TYPES } from "../grammar/types.ts";
 import { interruption as signal } from "../interruption.ts";
 import { hint, print } from "../output/streams.ts";
-import { withStore } from "../store/open.ts";
-import { acrossSessions } from "../watch/across-sessions.ts";
+import { type OpenStore, withStore } from "../store/open.ts";
+import { acrossSessions, type Check } from "../watch/across-sessions.ts";
+import { EndNotices } from "../watch/end-notices.ts";
 import type { WatchFlags } from "../watch/flags.ts";
-import { hooksOf } from "../watch/hooks.ts";
-import { anyEventLine, groupLine, type NamedEvent } from "../watch/lines.ts";
+import { hooksOf, testHooks } from "../watch/hooks.ts";
+import { anyEventLine, type Deliver, groupLine, type WatchEvent } from "../watch/lines.ts";
 import { namesFor } from "../watch/names.ts";
-
-type Deliver = (event: NamedEvent) => Promise<void>;
+import { withRetries } from "../watch/retry.ts";
 
 /** `snapcap watch` */
 export async function watchAll(flags: WatchFlags): Promise<void> {
-  const hooks = await hooksOf(flags);
-  // With a hook, messages stay out of cron's mail and a service's log unless --json asks for them.
-  const prints = hooks.length === 0 || flags.json || process.stdout.isTTY;
-  const steps: Deliver[] = prints ? [...hooks, printer(flags, anyEventLine)] : hooks;
-  const types = (flags.type ?? EVENT_TYPES) as ClientEvent["type"][];
+  const hooks = hooksOf(flags);
+  if (flags.test) return testHooks(flags, hooks);
+  const { once, json, consumer } = flags;
+  const printEvent = printer(flags, anyEventLine);
+  const deliver = async (bare: WatchEvent, beforeRetry: Check): Promise<void> => {
+    const event = { ...bare, summary: summarize(bare) };
+    // Each retries alone, so the other gets no duplicate.
+    for (const hook of hooks) await withRetries(() => hook(event), { once, beforeRetry });
+    // With a hook, messages stay out of cron's mail and a service's log unless --json asks for them.
+    if (hooks.length === 0 || json || process.stdout.isTTY) await printEvent(event);
+  };
+
   await withStore(flags, (store, opened) => {
-    const work = (): Promise<void> =>
-      withClientOn(opened, flags, (client) =>
-        deliverEach(flags, client, client.watch({ ...optionsOf(flags), types }), steps),
-      );
-    return flags.once ? work() : acrossSessions(store, work);
+    const wantsEnds = flags.type?.includes("session:ended") ?? true;
+    const notices = wantsEnds ? new EndNotices(store, consumer) : undefined;
+    return acrossSessions(opened, flags, {
+      watch: (check) => watchSession(opened, flags, (event) => deliver(event, check), notices),
+      onEnd: async (session, isStored, check) =>
+        notices?.report(session, isStored, (event) => deliver(event, check)),
+    });
+  });
+}
+
+/** Delivers the notices that earlier sessions left, and then this session's events. */
+function watchSession(
+  opened: OpenStore,
+  flags: WatchFlags,
+  deliver: Deliver,
+  notices: EndNotices | undefined,
+): Promise<void> {
+  const named = (flags.type ?? EVENT_TYPES).filter((type) => type !== "session:ended");
+  // Only a poll finds a session dead. Under a name of its own, it skips none of this watcher's events.
+  const consumer = named.length > 0 ? flags.consumer : "cli:session";
+  const types = (named.length > 0 ? named : ["change"]) as ClientEvent["type"][];
+  return withClientOn(opened, { ...flags, consumer }, async (client) => {
+    const deliverOrRecord: Deliver = (event) =>
+      deliver(event).catch(async (error) => {
+        // The run ends here, and the friends' sync may still be on its way into the history.
+        const hasFriends = types.some((type) => type !== "message");
+        if (flags.once && hasFriends) await client.friends.snapshot({ signal }).catch(() => {});
+        throw error;
+      });
+    const events = client.watch({ ...optionsOf(flags), types });
+    await deliverEach(flags, client, events, deliverOrRecord, notices);
   });
 }
 
 /** `snapcap friends watch` */
 export function watchFriends(flags: WatchFlags): Promise<void> {
   return withClient(flags, (client) =>
-    deliverEach(flags, client, client.friends.watch(optionsOf(flags)), [printer(flags, groupLine)]),
+    deliverEach(flags, client, client.friends.watch(optionsOf(flags)), printer(flags, groupLine)),
   );
 }
 
 /** `snapcap conversations watch` */
 export function watchMessages(flags: WatchFlags): Promise<void> {
-  return withClient(flags, (client) =>
-    deliverEach({ ...flags, own: true }, client, client.messaging.watch(optionsOf(flags)), [
-      printer(flags, groupLine),
-    ]),
-  );
+  return withClient(flags, (client) => {
+    const events = client.messaging.watch(optionsOf(flags));
+    return deliverEach({ ...flags, own: true }, client, events, printer(flags, groupLine));
+  });
 }
 
 function optionsOf({ once, interval }: WatchFlags): WatchOptions {
   return { once, intervalMs: interval * 1000, signal };
 }
 
-function printer({ json }: WatchFlags, lineOf: (event: NamedEvent) => string): Deliver {
+function printer({ json }: WatchFlags, lineOf: (event: WatchEvent) => string): Deliver {
   const write = createLineWriter();
   return (event) => print(json ? `${toJson(event)}\n` : lineOf(event), write);
 }
 
-/** An event for which a step throws comes again in the next run. */
+/** An event for which `deliver` throws comes again in the next run. */
 async function deliverEach(
   { once, live, interval, own }: WatchFlags,
   client: SnapcapClient,
-  events: AsyncIterable<ClientEvent>,
-  steps: readonly Deliver[],
+  events: AsyncIterator<ClientEvent>,
+  deliver: Deliver,
+  notices?: EndNotices,
 ): Promise<void> {
-  if (!once)
-    hint(
-      `${live ? "Listening, and looking" : "Looking"} every ${interval} s. Press Ctrl-C to stop.`,
-    );
+  const doing = live ? "Listening, and looking" : "Looking";
+  if (!once) hint(`${doing} every ${interval} s. Press Ctrl-C to stop.`);
   const personOf = namesFor(client);
   let count = 0;
-  // Asking for the next event is what marks this one as delivered, so each step is awaited.
-  for await (const event of events) {
-    // A `change` event holds the whole graph, and adds nothing to the events before it.
-    if (event.type === "change") continue;
-    const known = event.type === "message" ? { userId: event.payload.senderUserId } : event.user;
-    if (!own && event.type === "message" && known.userId === client.self?.userId) continue;
-    const user = "username" in known && known.username ? known : await personOf(known.userId);
-    for (const step of steps) await step({ ...event, user });
-    count++;
+  // Asking for an event starts the polls, so the history goes on while a notice waits for its hook.
+  const first = events.next();
+  first.catch(() => {});
+  try {
+    await notices?.deliver(deliver);
+    // Asking for the next event is what marks this one as delivered.
+    for (let next = await first; !next.done; next = await events.next()) {
+      const event = next.value;
+      // A `change` event holds the whole graph, and adds nothing to the events before it.
+      if (event.type === "change") continue;
+      const known = event.type === "message" ? { userId: event.payload.senderUserId } : event.user;
+      if (!own && event.type === "message" && known.userId === client.self?.userId) continue;
+      const user = "username" in known && known.username ? known : await personOf(known.userId);
+      await deliver({ ...event, user });
+      count++;
+    }
+  } finally {
+    await events.return?.();
   }
+  // The SDK ends a lasting watch only along with its session.
+  if (!once) throw new SnapcapError("sign_in_required", "The session has ended.");
   if (count === 0) hint("Nothing new. A first run only notes how things stand.");
 }

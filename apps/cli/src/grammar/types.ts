@@ -9,7 +9,7 @@ const FRIEND_EVENTS = [
   "request:accepted",
 ] as const;
 
-/** The types of event that `snapcap watch` prints. */
+/** The SDK's types of event that `snapcap watch` prints. */
 export const EVENT_TYPES: readonly string[] = [...FRIEND_EVENTS, "message"];
 
 /** The types of change in `snapcap friends history`. */

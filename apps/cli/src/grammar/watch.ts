@@ -3,6 +3,7 @@ import { examples, lazily } from "./invocation.ts";
 import { wholeNumber } from "./numbers.ts";
 import { EVENT_TYPES, typeOption } from "./types.ts";
 
+const FORMATS = ["json", "discord", "slack", "ntfy"];
 const REFERENCE = `
 Environment:
   SNAPCAP_WEBHOOK_URL     stands for --webhook; a URL with a secret goes here
@@ -12,16 +13,22 @@ Environment:
 export function addWatchAll(program: Command): void {
   withWatchFlags(program.command("watch"), "cli")
     .description("hear of friend changes and messages, or pass them on")
-    .addOption(typeOption(EVENT_TYPES))
+    .addOption(typeOption([...EVENT_TYPES, "session:ended"]))
     .option("--own", "your own messages too")
     .option("--exec <command>", "run it for each event, with the event's JSON on stdin")
-    .option("--webhook <url>", "POST each event's JSON there")
+    .option("--webhook <url>", "POST each event there")
+    .addOption(
+      new Option("--webhook-format <format>", "what to post; the default follows the URL").choices(
+        FORMATS,
+      ),
+    )
+    .option("--test", "give the hook one test event, and end")
     .addHelpText(
       "after",
       examples(
         "snapcap watch",
         "snapcap watch --type request:received --exec ./notify.sh",
-        "snapcap watch --once --webhook http://127.0.0.1:8080",
+        "snapcap watch --test --webhook http://127.0.0.1:8080",
       ),
     )
     .addHelpText("after", REFERENCE)

@@ -14,14 +14,19 @@ const IS_WINDOWS = process.platform === "win32";
 export async function runCommand(
   command: string,
   input: string,
-  { timeoutMs, signal }: { timeoutMs: number; signal: AbortSignal },
+  {
+    timeoutMs,
+    signal,
+    json,
+  }: { timeoutMs: number; signal: AbortSignal; json?: boolean | undefined },
 ): Promise<void> {
   signal.throwIfAborted();
   // In a process group of its own, so that whatever the shell started can be ended with it.
   const child = spawn(command, {
     shell: true,
     detached: !IS_WINDOWS,
-    stdio: ["pipe", "inherit", "inherit"],
+    // With --json, our stdout holds nothing else.
+    stdio: ["pipe", json ? process.stderr : "inherit", "inherit"],
   });
   // A command need not read its input.
   child.stdin?.on("error", () => {}).end(input);

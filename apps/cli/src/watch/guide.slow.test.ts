@@ -10,7 +10,8 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { signedIn } from "../../test/command.ts";
 
 const GUIDE = readFileSync(new URL("../../../../docs/notifications.md", import.meta.url), "utf8");
-const block = (language) => new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s").exec(GUIDE)[1];
+const block = (language, start = "") =>
+  new RegExp(`\`\`\`${language}\n(${start}.*?)\`\`\``, "s").exec(GUIDE)[1];
 const has = (program) => !spawnSync(program, ["--version"]).error;
 
 /** Two consumers, each owed the same request. */
@@ -24,14 +25,14 @@ async function withRequest() {
 
 test.runIf(has("jq"))("the desktop notice names the user", async () => {
   const { run, home } = await withRequest();
-  await writeFile(join(home, "notify.sh"), block("sh"));
+  await writeFile(join(home, "notify.sh"), block("sh", "#!"));
   await writeFile(join(home, "notify-send"), '#!/bin/sh\nprintf "%s|" "$@" > shown', {
     mode: 0o755,
   });
   const env = { PATH: `${home}:${process.env.PATH}` };
   expect((await run(["watch", "--once", "--exec", "sh notify.sh"], { env })).code).toBe(0);
   expect(await readFile(join(home, "shown"), "utf8")).toBe(
-    "--|snapcap|sample_g: request:received|",
+    "--|sample_g (Sample G) asked to be friends|",
   );
 });
 
@@ -53,10 +54,12 @@ test("the receiver refuses another secret, and drops a repeat", async () => {
   await vi.waitFor(() => fetch(url), { timeout: 50_000 });
 
   const post = (more, env) => run(`watch --once --webhook ${url}${more}`, { env });
-  expect((await post("", { SNAPCAP_WEBHOOK_SECRET: btoa("other") })).stderr).toContain("HTTP 401");
+  expect((await post("", { SNAPCAP_WEBHOOK_SECRET: btoa("other".repeat(5)) })).stderr).toContain(
+    "HTTP 401",
+  );
   expect((await post("", env)).code).toBe(0);
   const repeat = await post(" --consumer default --json", env);
   expect([repeat.code, JSON.parse(repeat.stdout).type]).toEqual([0, "request:received"]);
   receiver.kill();
-  expect((await heard).join("")).toBe('request:received "sample_g"\n');
+  expect((await heard).join("")).toBe("sample_g (Sample G) asked to be friends\n");
 });

@@ -6,16 +6,24 @@ import { shownCells } from "../output/column.ts";
 import { nameOf, type Person } from "../people.ts";
 
 /** An event with whom it is about: the other user, or a message's sender. */
-export type NamedEvent = Exclude<ClientEvent, { type: "change" }> & { user: Person };
+type NamedEvent = Exclude<ClientEvent, { type: "change" }> & { user: Person };
+
+/** An event that `snapcap watch` passes on: one of the SDK's, or one of its own. */
+export type WatchEvent =
+  NamedEvent | { id: string; type: "session:ended" | "test"; at: Date; user: Person };
+
+/** Passes an event on, and resolves once it is delivered. */
+export type Deliver = (event: WatchEvent) => Promise<void>;
 
 /** Lines come one at a time, so only what has a known width is aligned: a type or time, and a username. */
 const WIDTHS = [17, 15];
 
 /** A line of `snapcap watch`: a sentence on a terminal, and the same columns for every type in a pipe. */
-export function anyEventLine(event: NamedEvent): string {
+export function anyEventLine(event: WatchEvent): string {
   const { at, type, user, id } = event;
   const message = event.type === "message" ? event.payload : undefined;
-  const text = message ? messageText(message) : describeChange(event);
+  const change = type === "session:ended" ? "the session ended" : describeChange(event);
+  const text = message ? messageText(message) : change;
   if (!process.stdout.isTTY) {
     const { username, displayName, userId } = user;
     const where = [message?.kind, message?.conversationId];
@@ -27,14 +35,14 @@ export function anyEventLine(event: NamedEvent): string {
 }
 
 /** A line of `friends watch` or `conversations watch`. The event's id is for programs alone. */
-export function groupLine(event: NamedEvent): string {
+export function groupLine(event: WatchEvent): string {
   const cells = event.type === "message" ? messageCells(event) : friendCells(event);
   if (!process.stdout.isTTY) return tabLine([...cells, event.id]);
   const texts = cells.map((cell, n) => readable(cell).padEnd(WIDTHS[n] ?? 0));
   return `${texts.filter(Boolean).join("  ")}\n`;
 }
 
-function friendCells(event: NamedEvent): Cell[] {
+function friendCells(event: WatchEvent): Cell[] {
   const { type, user, at } = event;
   return [type, user.username, user.displayName, user.userId, at, describeChange(event)];
 }

@@ -1,27 +1,35 @@
+import { isSnapcapError } from "@snapcap/core";
 import { backOffMs, sleep } from "@snapcap/core/internal";
+import { Exit, Stop } from "../failure.ts";
+import { interruption as signal } from "../interruption.ts";
+import { note, warn } from "../output/streams.ts";
+import { explain } from "../wording.ts";
 
 const PAUSES = { firstMs: 500, maxMs: 60_000 };
+/** Under `--once`, the next run is the better retry. */
+const ONCE = { tries: 3, maxPauseMs: 10_000 };
 
-/** How a delivery is repeated. */
-export interface Retry {
-  /** After this many tries, the last failure is thrown. */
-  tries: number;
-  signal: AbortSignal;
-  /** Gets the first failure only: a hook that is down fails alike each time. */
-  onFailure(error: unknown): void;
-}
-
-/** Tries until it works, with pauses that double up to a minute. Gives the number of tries. */
-export async function withRetries(attempt: () => Promise<void>, retry: Retry): Promise<number> {
+/** Tries a delivery until it works or must stop. `beforeRetry` may throw, to give it up. */
+export async function withRetries(
+  attempt: () => Promise<void>,
+  { once, beforeRetry }: { once: boolean | undefined; beforeRetry(): Promise<void> },
+): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
       await attempt();
-      return tries;
+      if (tries > 1 && !once) note(`snapcap: delivered at try ${tries}.`);
+      return;
     } catch (error) {
-      retry.signal.throwIfAborted();
-      if (tries >= retry.tries) throw error;
-      if (tries === 1) retry.onFailure(error);
-      await sleep(backOffMs(tries, PAUSES, error), retry.signal);
+      signal.throwIfAborted();
+      const pauseMs = backOffMs(tries, PAUSES, error);
+      const isGone = isSnapcapError(error) && error.reason === "webhook_gone";
+      if (isGone || (once && (tries === ONCE.tries || pauseMs > ONCE.maxPauseMs))) {
+        throw new Stop(Exit.failure, `${explain(error)} The event comes again in the next run.`);
+      }
+      // A hook that is down fails alike each time.
+      if (tries === 1 && !once) warn(`${explain(error)} Trying again; later events wait.`);
+      await sleep(pauseMs, signal);
+      await beforeRetry();
     }
   }
 }

@@ -1,11 +1,14 @@
 import { unescape as percentDecode } from "node:querystring";
 import { SnapcapError } from "../error.ts";
 
+/** `httpProxy` is the proxy's URL, or empty if none is set. */
+type ProxyOptions = { httpProxy: string; [option: string]: unknown };
+
 /**
  * The options of undici's `EnvHttpProxyAgent` for URLs of one protocol. The variables are read as
  * curl reads them: a proxy's scheme is optional, and so is its password.
  */
-export function proxyOptions(protocol: string, timeout: number): object {
+export function proxyOptions(protocol: string, timeout: number): ProxyOptions {
   const { env } = process;
   const forHttps = protocol === "https:" && (env.https_proxy ?? env.HTTPS_PROXY);
   const text = (forHttps || (env.http_proxy ?? env.HTTP_PROXY))?.trim();

@@ -10,11 +10,13 @@ export const HOST_FLAGS = {
   rules: { type: "string" },
   type: { type: "string", multiple: true },
   webhook: { type: "string" },
+  "webhook-format": { type: "string" },
 } as const;
 
 /** What `--help` says of them. */
 export const HOST_USAGE = `  --type <type>        An event type, "friends" or "all"; may be repeated (default: friends)
   --webhook <url>      Or SNAPCAP_WEBHOOK_URL: posts each event, signed with SNAPCAP_WEBHOOK_SECRET
+  --webhook-format <f> json, discord, slack or ntfy (default: by the URL's host, or else json)
   --concurrency <n>    Tenants that this process syncs at once (default: 8)
   --interval-ms <n>    Between a tenant's syncs, or longer if the rules need it (default: 30000)
   --rules <file>       Throttle rules as JSON, for all tenants together (default: recommended)`;

@@ -1,0 +1,137 @@
+import { SnapcapClient } from "@snapcap/native";
+import { expect, test, vi } from "vitest";
+import { receiver, service as standIn } from "../../../../packages/webhook/test/receivers.ts";
+import { refusal, setUp, signedIn, USER_AGENT } from "../../test/command.ts";
+
+const until = (condition) => vi.waitUntil(condition, { timeout: 60_000 });
+const ENDED = "local_snapcap:cli:ended";
+
+/** A consumer `cli` that has noted how things stand, and a receiver that answers with `hook.status`. */
+async function watching() {
+  const world = await signedIn();
+  const { store: dataStore, service } = world;
+  const options = { dataStore, browser: { userAgent: USER_AGENT }, emulator: service.url };
+  await new SnapcapClient({ ...options, consumer: "cli" }).watch({ once: true }).next();
+  const hook = { status: 204, headers: {}, taken: [] };
+  const { url, got } = await receiver((response, { body }) => {
+    if (hook.status === 204) hook.taken.push(JSON.parse(body));
+    response.writeHead(hook.status, hook.headers).end();
+  });
+  return {
+    ...world,
+    hook,
+    got,
+    heard: () => hook.taken.map(({ type, user }) => `${type} ${user.username}`),
+    once: (more = "") => world.run(`watch --once --webhook ${url}${more}`),
+    watch: (more = "") => world.start(`watch --interval 1 --webhook ${url}${more}`),
+    async signInAs(name) {
+      expect((await world.run(`session import ${await world.cookieFile(name)}`)).code).toBe(0);
+    },
+    killSession() {
+      service.revokeSession("sample_a");
+      service.expireBearers();
+    },
+    async history() {
+      const { stdout } = await world.run("friends history --offline --json");
+      return JSON.parse(stdout).map(({ type, user }) => `${type} ${user.username}`);
+    },
+  };
+}
+
+test.each(["discord", "slack", "ntfy"])("%s gets a summary that it takes", async (format) => {
+  const { run, service } = await watching();
+  const { url, shown } = await standIn(format);
+  service.as("sample_c").say("sample_a", "private");
+  const result = await run(`watch --once --webhook ${url} --webhook-format ${format}`);
+  expect(result).toEqual({ code: 0, stdout: "", stderr: "" });
+  expect(shown).toEqual(["sample_c (Sample C) sent a message"]);
+});
+
+test("--test needs no session, tries once, and says how it went", async () => {
+  const { run } = await setUp();
+  const { url, got } = await standIn("discord");
+  expect(await run(`watch --test --webhook ${url}`)).toEqual(
+    refusal(1, /HTTP 400: "Cannot send an empty message".*format/),
+  );
+  expect(got.map(({ body }) => JSON.parse(body))).toMatchObject([{ type: "test" }]);
+  expect(await run(`watch --test --webhook ${url} --webhook-format discord`)).toEqual({
+    code: 0,
+    stdout: "The test event was delivered.\n",
+    stderr: "",
+  });
+  expect(await run("watch --test")).toEqual(refusal(2, /--exec or --webhook/));
+  expect(await run("watch --webhook-format ntfy")).toEqual(refusal(2, /no URL/));
+});
+
+test("with --json, what --exec prints goes to stderr", async () => {
+  const { run, service } = await watching();
+  service.as("sample_g").sendRequest("sample_a");
+  const { stdout, stderr } = await run(["watch", "--once", "--json", "--exec", "printf ok"]);
+  expect(JSON.parse(stdout).summary).toBe("sample_g (Sample G) asked to be friends");
+  expect(stderr).toBe("ok");
+});
+
+test("a long Retry-After ends --once, and a 410 any watch, each after one post and with the event kept", async () => {
+  const { service, hook, got, once, watch, heard } = await watching();
+  service.as("sample_g").sendRequest("sample_a");
+  Object.assign(hook, { status: 429, headers: { "retry-after": "120" } });
+  expect(await once()).toEqual(refusal(1, /429.*120 s.*comes again/));
+  Object.assign(hook, { status: 410, headers: {} });
+  expect(await watch().ended).toEqual(refusal(1, /410.*no more events.*comes again/));
+  hook.status = 204;
+  await once();
+  expect([got.length, heard()]).toEqual([3, ["request:received sample_g"]]);
+});
+
+test("cron tells of each dead session once, and an erase removes the record", async () => {
+  const { run, store, hook, once, heard, killSession, signInAs } = await watching();
+  killSession();
+  expect((await once(" --type message")).code).toBe(4);
+  expect(heard()).toEqual([]);
+  expect([(await once()).code, (await once()).code]).toEqual([4, 4]);
+  expect(heard()).toEqual(["session:ended sample_a"]);
+  expect(hook.taken[0].summary).toMatch(/session of sample_a .*sign in again/);
+
+  await signInAs("sample_a");
+  killSession();
+  await once(" --type session:ended");
+  expect(new Set(hook.taken.map(({ id }) => id)).size).toBe(2);
+  expect(await store.keys()).toContain(ENDED);
+  await run("logout --force --erase");
+  expect(await store.keys()).toEqual([]);
+});
+
+test("a dead session's notice outlives a failing hook and a new sign-in", async () => {
+  const { service, hook, once, heard, killSession, signInAs } = await watching();
+  killSession();
+  hook.status = 500;
+  expect(await once()).toMatchObject({ code: 4, stderr: expect.stringContaining("HTTP 500") });
+  await signInAs("sample_a");
+  service.as("sample_g").sendRequest("sample_a");
+  hook.status = 204;
+  expect([(await once()).code, (await once()).code]).toEqual([0, 0]);
+  expect(heard()).toEqual(["session:ended sample_a", "request:received sample_g"]);
+});
+
+test("--type session:ended alone leaves the other events waiting", async () => {
+  const { service, once, heard } = await watching();
+  service.as("sample_g").sendRequest("sample_a");
+  expect([(await once(" --type session:ended")).code, heard()]).toEqual([0, []]);
+  await once();
+  expect(heard()).toEqual(["request:received sample_g"]);
+});
+
+test("a running watch whose hook is down takes up a new session, and then tells of the old", async () => {
+  const { service, hook, got, watch, heard, killSession, signInAs, history } = await watching();
+  hook.status = 503;
+  killSession();
+  const running = watch();
+  await until(() => got.length > 0);
+  service.as("sample_g").sendRequest("sample_a");
+  await signInAs("sample_a");
+  await running.shows("going on with the new session", "stderr");
+  await until(async () => (await history()).includes("request:received sample_g"));
+  hook.status = 204;
+  await until(() => heard().length === 2);
+  expect(heard()).toEqual(["session:ended sample_a", "request:received sample_g"]);
+});
