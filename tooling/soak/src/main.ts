@@ -1,4 +1,3 @@
-import { constants } from "node:os";
 import { openWorkspace } from "@snapcap/tooling/services/workspace";
 import { runFuzz } from "./fuzz/run.ts";
 import { runKills } from "./kills/run.ts";
@@ -15,10 +14,7 @@ const PARTS: Record<Plan["only"][number], typeof runTenants> = {
 
 function readPlan(): Plan {
   try {
-    const plan = parsePlan(process.argv.slice(2));
-    if (plan) return plan;
-    console.log(USAGE);
-    return process.exit(0);
+    return parsePlan(process.argv.slice(2));
   } catch (error) {
     console.error(`${(error as Error).message}\n\n${USAGE}`);
     return process.exit(2);
@@ -28,9 +24,8 @@ function readPlan(): Plan {
 const plan = readPlan();
 // However this process ends, its children follow, and watchdogs remove the servers and folders.
 const workspace = openWorkspace("soak", "SIGKILL");
-process.once("SIGINT", () => process.exit(128 + constants.signals.SIGINT));
 
-const { servers, stop } = lazyServers();
+const servers = lazyServers();
 let broken = 0;
 for (const part of plan.only) {
   const started = performance.now();
@@ -41,6 +36,5 @@ for (const part of plan.only) {
   }
   console.log(`     ${Math.round((performance.now() - started) / 1000)} s`);
 }
-await Promise.all([stop(), workspace.close()]);
 console.log(broken === 0 ? "Every promise held." : `Promises broken: ${broken}.`);
 process.exitCode = broken === 0 ? 0 : 1;

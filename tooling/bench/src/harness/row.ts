@@ -1,4 +1,4 @@
-import { pairedRatios, type Summary, summarize } from "./statistics.ts";
+import { median } from "./statistics.ts";
 
 /** What a sample counts. */
 export type Unit = "ms" | "bytes";
@@ -38,12 +38,14 @@ export function withinLimit(work: string, ours: number[], limit: number): Row {
   return { work, beside: "a limit", unit: "bytes", ours, peer: ours.map(() => limit), atMost: 1 };
 }
 
-export function ratioOf({ ours, peer }: Row): Summary {
-  return summarize(pairedRatios(ours, peer));
+/** Divides round by round, so that a slow moment of the machine weighs on both sides. */
+export function ratiosOf({ ours, peer }: Row): number[] {
+  if (ours.length !== peer.length) throw new RangeError("Each round needs a sample of both sides.");
+  return ours.map((sample, round) => sample / (peer[round] as number));
 }
 
 /** Judges the median as measured, before any rounding. A negative one is a fault of the gauge. */
 export function isMissed(row: Row): boolean {
-  const { median } = ratioOf(row);
-  return row.atMost !== undefined && (median > row.atMost || median < 0);
+  const ratio = median(ratiosOf(row));
+  return row.atMost !== undefined && (ratio > row.atMost || ratio < 0);
 }

@@ -1,5 +1,13 @@
 import { expect, test } from "vitest";
-import { median, pairedRatios, quantile, summarize } from "./statistics.ts";
+import { ratiosOf } from "./row.ts";
+import { median, quantile } from "./statistics.ts";
+
+const pairedRatios = (ours, peer) => ratiosOf({ ours, peer });
+const summarize = (samples) => ({
+  low: quantile(samples, 0.25),
+  median: median(samples),
+  high: quantile(samples, 0.75),
+});
 
 test("sorts by value, not as text, and leaves the samples as they were", () => {
   const samples = [100, 9, 20];

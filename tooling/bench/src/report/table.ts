@@ -1,5 +1,5 @@
-import { isMissed, type Row, ratioOf, type Unit } from "../harness/row.ts";
-import { median } from "../harness/statistics.ts";
+import { isMissed, type Row, ratiosOf, type Unit } from "../harness/row.ts";
+import { median, quantile } from "../harness/statistics.ts";
 
 const HEAD = ["Work", "Beside", "Ours", "Theirs", "Ratio (quartiles)", "Target"];
 const SCALES: Record<Unit, Record<string, number>> = {
@@ -20,13 +20,13 @@ export function withUnit(value: number, unit: Unit): string {
 
 function cells(row: Row): string[] {
   const { work, beside, unit, ours, peer, atMost } = row;
-  const ratio = ratioOf(row);
+  const [low, middle, high] = [0.25, 0.5, 0.75].map((at) => rounded(quantile(ratiosOf(row), at)));
   return [
     work,
     beside,
     withUnit(median(ours), unit),
     withUnit(median(peer), unit),
-    `${rounded(ratio.median)} (${rounded(ratio.low)}–${rounded(ratio.high)})`,
+    `${middle} (${low}–${high})`,
     atMost ? `${atMost}: ${isMissed(row) ? "**missed**" : "met"}` : "none",
   ];
 }
