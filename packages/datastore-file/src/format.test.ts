@@ -1,12 +1,14 @@
 import { readFileSync } from "node:fs";
 import { isSnapcapError } from "@snapcap/core";
+import { decodeText } from "@snapcap/core/internal/decode-text";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decodeFile, encodeFile } from "./format.ts";
 
 const fixture = (name) =>
   readFileSync(new URL(`../test/fixtures/${name}`, import.meta.url), "utf8");
-const decode = (content) => decodeFile(Buffer.from(content), "store.json");
+const decode = (content) =>
+  decodeFile(decodeText(Buffer.from(content), "store.json", "store"), "store.json");
 const ENTRIES = new Map([
   ["cookie_jar", btoa('{"cookies":[]}')],
   ["local_café", btoa("\x00\x80\xff")],

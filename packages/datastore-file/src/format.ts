@@ -1,6 +1,5 @@
 import { SnapcapError } from "@snapcap/core";
 import { hasMoreJsonItems, quote } from "@snapcap/core/internal";
-import { decodeText } from "@snapcap/core/internal/decode-text";
 import * as z from "zod";
 import { theFile } from "./file-errors.ts";
 import { withoutHandEdits } from "./hand-edits.ts";
@@ -37,8 +36,8 @@ export function entrySize(key: string, value: string | undefined): number {
 }
 
 /** Reads our format, or the older `{"key": [byte, …]}`. `path` is only for messages. */
-export function decodeFile(bytes: Uint8Array, path: string): Entries {
-  const text = decodeText(bytes, theFile(path), "store").trim();
+export function decodeFile(content: string, path: string): Entries {
+  const text = content.trim();
   if (text === "") return new Map();
   const json = withoutHandEdits(text);
   if (hasMoreJsonItems(json, MAX_ITEMS, { exceptNumbers: true })) throw tooLarge(path);

@@ -41,7 +41,9 @@ export async function readSnapshot(path: string, known: Snapshot): Promise<Snaps
     const { bytesRead } = await file.read(header, 0, HEADER_BYTES, 0);
     const stamp = stampOf(stats, header.subarray(0, bytesRead));
     if (stamp === known.stamp) return known;
-    return { stamp, entries: decodeFile(await file.readFile(), path) };
+    const { decodeText } = await import("@snapcap/core/internal/decode-text");
+    const text = decodeText(await file.readFile(), theFile(path), "store");
+    return { stamp, entries: decodeFile(text, path) };
   } finally {
     await file.close();
   }

@@ -2,7 +2,6 @@ import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { SnapcapError } from "@snapcap/core";
 import { parseOptions, quote } from "@snapcap/core/internal";
-import { decodeText } from "@snapcap/core/internal/decode-text";
 import stripJsonComments from "strip-json-comments";
 import * as z from "zod";
 import { RECOMMENDED_THROTTLE_RULES } from "./recommended.ts";
@@ -17,6 +16,7 @@ const EXAMPLE = '{"match": "/AtlasGw/", "minIntervalMs": 5000}, with an optional
  */
 export async function readThrottleRules(path: string | undefined): Promise<ThrottleRule[]> {
   if (path === undefined) return RECOMMENDED_THROTTLE_RULES;
+  const { decodeText } = await import("@snapcap/core/internal/decode-text");
   const value = parseJson(decodeText(await readBytes(path), quote(path)), path);
   const list = typeof value === "object" && value && "rules" in value ? value.rules : value;
   // Strict, so that a misspelt field does not pass for a budget.
