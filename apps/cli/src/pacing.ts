@@ -8,6 +8,8 @@ import {
 } from "@snapcap/native";
 import type { GlobalFlags } from "./grammar/invocation.ts";
 import { note, warn } from "./output/streams.ts";
+import { locateStore } from "./store/location.ts";
+import { throttleStore } from "./store/throttle-file.ts";
 
 /** A shorter wait for the throttle goes unnoticed, and so needs no reason. */
 const MIN_REPORTED_WAIT_MS = 250;
@@ -54,7 +56,7 @@ async function storedGate(flags: GlobalFlags, dataStore: DataStore): Promise<Thr
   let hasWarned = false;
   return createStoredThrottle({
     rules: await throttleRules(flags),
-    dataStore,
+    dataStore: throttleStore(locateStore(flags, process.env), dataStore),
     onWait({ rule, waitMs }) {
       if (waitMs < MIN_REPORTED_WAIT_MS || told.has(rule)) return;
       told.add(rule);

@@ -13,6 +13,7 @@ export const CASES: Record<string, () => Promise<Case>> = {
   "download-chat": () => import("./cases/download-chat.ts"),
   live: () => import("./cases/live.ts"),
   idle: () => import("./cases/idle.ts"),
+  "idle-watch": () => import("./cases/idle-watch.ts"),
   growth: () => import("./cases/growth.ts"),
   calls: () => import("./cases/calls.ts"),
 };

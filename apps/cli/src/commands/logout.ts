@@ -16,6 +16,7 @@ import { printResult } from "../output/result.ts";
 import { hint, note } from "../output/streams.ts";
 import { hasRecords } from "../store/contents.ts";
 import { withStore } from "../store/open.ts";
+import { eraseThrottleFile } from "../store/throttle-file.ts";
 import { askUserAgent, knownUserAgent } from "../user-agent.ts";
 import { explain } from "../wording.ts";
 
@@ -47,6 +48,7 @@ export function logout(flags: LogoutFlags): Promise<void> {
     const hadData = session !== undefined || (await hasRecords(store));
     // The command's own records have the SDK's prefix, so this deletes them too.
     await withProgress("Erasing", () => createClient(flags, store, userAgent).erase({ signal }));
+    await eraseThrottleFile(location);
     const erased = hadData
       ? "Erased all that snapcap kept for this profile."
       : "This profile has nothing to erase.";

@@ -1,4 +1,4 @@
-import { copyFile, mkdir, writeFile } from "node:fs/promises";
+import { copyFile, mkdir, readdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { EncryptedDataStore, FileDataStore } from "@snapcap/native";
 import { expect, test } from "vitest";
@@ -41,11 +41,12 @@ test.runIf(process.platform === "linux")(
 );
 
 test("logout --erase leaves nothing of ours, the command's own records included", async () => {
-  const { run, store, service } = await signedIn();
+  const { run, store, service, home } = await signedIn();
   await store.set("theirs", Buffer.from("x"));
   await run("watch --once", { env: { SNAPCAP_RULES: "" } });
   const before = await store.keys();
-  expect(before).toEqual(expect.arrayContaining(["local_snapcap:cli", "local_snapcap:throttle"]));
+  expect(before).toContain("local_snapcap:cli");
+  expect((await readdir(home)).sort()).toEqual(["store.json", "store.json.throttle"]);
 
   service.failNext("logout", { type: "http", status: 500 });
   expect([(await run("logout --erase")).code, await store.keys()]).toEqual([1, before]);
@@ -54,6 +55,7 @@ test("logout --erase leaves nothing of ours, the command's own records included"
     { outcome: "ended", erased: true },
     ["theirs"],
   ]);
+  expect(await readdir(home)).toEqual(["store.json"]);
 });
 
 test("logout --erase works after a logout too", async () => {
