@@ -660,6 +660,9 @@ importers:
 
   packages/my-data:
     dependencies:
+      '@exodus/bytes':
+        specifier: 'catalog:'
+        version: 1.16.0
       '@snapcap/core':
         specifier: workspace:^
         version: link:../core

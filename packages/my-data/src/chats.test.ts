@@ -23,17 +23,25 @@ describe("today's form", () => {
         conversationId: GROUP,
         type: "group",
         title: "New name",
+        formerTitles: ["Old name"],
+        members: ["sample_c", "sample_d"],
         messageCount: 3,
         lastEventAt: at(9),
       },
-      { conversationId: "sample_b", type: "one-on-one", messageCount: 2, lastEventAt: at(5) },
+      {
+        conversationId: "sample_b",
+        type: "one-on-one",
+        members: ["sample_b"],
+        messageCount: 2,
+        lastEventAt: at(5),
+      },
     ]);
   });
 
   test("gives a conversation's messages oldest first, by its record or its id in any case", async () => {
     expect(await read(CHATS, "Sample_B")).toStrictEqual([
-      { sender: "sample_b", own: false, sentAt: at(1), kind: "chat", text: "one" },
-      { sender: "sample_a", own: true, sentAt: at(5), kind: "chat", text: "five" },
+      { sender: "sample_b", own: false, sentAt: at(1), kind: "chat", detail: "text", text: "one" },
+      { sender: "sample_a", own: true, sentAt: at(5), kind: "chat", detail: "text", text: "five" },
     ]);
     const group = await read(CHATS, { conversationId: GROUP });
     expect(group.map(({ text }) => text)).toEqual(["two", "four", "nine"]);
@@ -74,6 +82,7 @@ describe("today's form", () => {
       own: false,
       sentAt: at(1),
       kind,
+      detail: type.toLowerCase(),
     });
   });
 
@@ -133,16 +142,31 @@ describe("the older form", () => {
         own: false,
         sentAt: at(1),
         kind: "chat",
+        detail: "text",
         text: "it's &lt; 😀 ?a&copy=1",
       },
-      { sender: "sample_a", own: true, sentAt: at(3), kind: "chat", text: "three" },
-      { sender: "sample_b", own: false, sentAt: at(4), kind: "chat" },
+      { sender: "sample_a", own: true, sentAt: at(3), kind: "chat", detail: "text", text: "three" },
+      { sender: "sample_b", own: false, sentAt: at(4), kind: "chat", detail: "text" },
     ]);
     expect(await data.conversations()).toMatchObject([
       { conversationId: "sample_d" },
       { conversationId: "sample_b", messageCount: 3 },
       { title: "Walkers", type: "group" },
     ]);
+  });
+
+  test("keeps a group that is called like a friend apart from that friend", async () => {
+    const data = await withChats({
+      "Received Saved Chat History": [
+        older({ From: "sam" }, 1, "alone"),
+        older({ From: "sample_c" }, 2, "in a group", titled("Sam")),
+      ],
+    });
+    expect(await data.conversations()).toMatchObject([
+      { conversationId: "group:Sam", title: "Sam", messageCount: 1 },
+      { conversationId: "sam", type: "one-on-one", messageCount: 1 },
+    ]);
+    expect(await all(data.messages("sam"))).toMatchObject([{ text: "alone" }]);
   });
 
   test("reads the oldest lists, which have no Saved in their names and no text", async () => {
@@ -162,15 +186,28 @@ test("searches every chat, and says where each match is", async () => {
   ]);
 });
 
-test("passes over a message with no time or no sender, and counts it once", async () => {
+test("passes over a message with no time, and counts it once", async () => {
   const undated = { Created: "soon", "Created(microseconds)": null };
   const data = await withChats({
     sample_b: [message("sample_b", 1, "kept"), message("sample_b", 2, "lost", undated)],
-    sample_c: [message("", 1, "lost"), message("sample_c", 1, "kept")],
+    sample_c: [message("sample_c", 1, "lost", undated), message("sample_c", 1, "kept")],
   });
   expect([(await all(data.messages("sample_b"))).length, data.skipped]).toEqual([1, 1]);
   expect([(await all(data.messages("sample_c"))).length, data.skipped]).toEqual([1, 2]);
   expect([(await data.conversations()).length, data.skipped]).toEqual([2, 2]);
+});
+
+test("keeps a message from nobody, and a chat with nobody", async () => {
+  const data = await withChats({
+    [GROUP]: [message("", 2, "from nobody")],
+    "": [message("", 1, "with nobody")],
+  });
+  expect(await all(data.find())).toMatchObject([
+    { conversationId: "", sender: "", text: "with nobody" },
+    { conversationId: GROUP, sender: "", text: "from nobody" },
+  ]);
+  expect((await data.conversations()).map(({ members }) => members)).toEqual([[], []]);
+  expect([(await all(data.messages(""))).length, data.skipped]).toEqual([1, 0]);
 });
 
 test("refuses a conversation that is not there", async () => {

@@ -1,128 +1,124 @@
+// Conversations and messages, from the records of a download or an archive.
 import { isUuid, SnapcapError } from "@snapcap/core";
-import { type ChatList, type ChatRecord, chatList, toChatRecord } from "./message.ts";
-import type { Scan } from "./records.ts";
+import { Holding } from "./holding.ts";
+import type { ChatBatch, ChatRecord } from "./message.ts";
 
 /** A chat with one person, or a group. */
 export interface MyDataConversation {
-  /** The other person's username, or a group's id. */
+  /** The other person's username, or a group's id. It is empty where the file names nobody. */
   conversationId: string;
   type: "one-on-one" | "group";
   /** A group's latest name. */
   title?: string;
+  /** The group's other names, the latest first. */
+  formerTitles?: string[];
+  /** The usernames of the other person, or of those who wrote in the group. Never the holder's. */
+  members: string[];
   messageCount: number;
   /** When the latest message was sent. */
   lastEventAt: Date;
 }
 
-/** A message that was saved, or had not yet expired. */
-export interface MyDataMessage {
-  /** A username. */
-  sender: string;
-  /** Whether the holder sent it. */
-  own: boolean;
-  sentAt: Date;
-  /** `chat` for text; else `media`, `note`, `sticker`, `share`, `location`, `status` or a newer word. */
-  kind: string;
-  /** Absent where the file has none, as it often does. */
-  text?: string;
-  /** The file says only that a message was erased here. */
-  erased?: true;
-}
-
-/** A message that a search found, and where. */
-export interface MyDataMatch extends MyDataMessage {
+interface Tally {
   conversationId: string;
-  /** The group's name, as the message gives it. */
-  title?: string;
+  count: number;
+  latest: number;
+  /** When each title was last used. */
+  titles: Map<string, number>;
+  /** By username in lower case. */
+  writers: Map<string, string>;
 }
 
-/** `chat_history.json`, and the username of its holder if that is known. */
-export interface Chats {
-  scan: Scan;
-  holder: string | undefined;
-}
-
-/** More than fit in 1 GiB of a real file. */
-const MAX_MESSAGES = 5_000_000;
 const MAX_CONVERSATIONS = 100_000;
 
 /** Every conversation that has a message, the latest first. */
-export async function readConversations(chats: Chats): Promise<MyDataConversation[]> {
-  const found = new Map<string, { count: number; latest: ChatRecord; titled?: ChatRecord }>();
-  await eachMessage(chats, (message) => {
-    const key = message.conversationId.toLowerCase();
-    const chat = found.get(key) ?? { count: 0, latest: message };
-    if (chat.count++ === 0 && found.set(key, chat).size > MAX_CONVERSATIONS) {
-      const advice = "Ask for a download of a shorter date range.";
-      throw new SnapcapError("limit", `The download has over 100,000 conversations. ${advice}`);
-    }
-    if (message.time > chat.latest.time) chat.latest = message;
-    if (message.title && message.time > (chat.titled?.time ?? 0)) chat.titled = message;
-  });
-  return [...found.values()]
-    .sort((a, b) => b.latest.time - a.latest.time)
-    .map(({ count, latest: { conversationId, time }, titled }) => ({
-      conversationId,
-      type: titled || isUuid(conversationId) ? "group" : "one-on-one",
-      ...(titled?.title && { title: titled.title }),
-      messageCount: count,
-      lastEventAt: new Date(time),
-    }));
-}
-
-/** The messages of the conversation with that id, in either case, oldest first. */
-export function readMessages(chats: Chats, conversationId: string): Promise<ChatRecord[]> {
-  const key = conversationId.toLowerCase();
-  const fits = (id: string): boolean => id === conversationId || id.toLowerCase() === key;
-  return collect(
-    chats,
-    (message) => fits(message.conversationId),
-    (list) => "isSent" in list || fits(list.conversationId),
-  );
-}
-
-/** The messages that `keeps` picks, oldest first. The file promises no order, so all are held. */
-export async function collect(
-  chats: Chats,
-  keeps: (message: ChatRecord) => boolean,
-  reads?: (list: ChatList) => boolean,
-): Promise<ChatRecord[]> {
-  const lists = new Map<ChatList, ChatRecord[]>();
-  const keep = (message: ChatRecord, list: ChatList): void => {
-    if (keeps(message) && !lists.get(list)?.push(message)) lists.set(list, [message]);
+export async function conversationsIn(
+  batches: AsyncIterable<ChatBatch>,
+): Promise<MyDataConversation[]> {
+  const found = new Map<string, Tally>();
+  const holding = new Holding();
+  const open = (conversationId: string): Tally => {
+    const tally = { conversationId, count: 0, latest: 0, titles: new Map(), writers: new Map() };
+    holding.add(2 * conversationId.length);
+    if (found.set(conversationId.toLowerCase(), tally).size <= MAX_CONVERSATIONS) return tally;
+    const advice = "Ask for a download of a shorter date range.";
+    throw new SnapcapError("limit", `There are over 100,000 conversations. ${advice}`);
   };
-  await eachMessage(chats, keep, reads);
-  return [...lists.values()].flatMap(oldestFirst).sort((a, b) => a.time - b.time);
+  for await (const { records } of batches) {
+    for (const { conversationId, time, title, sender, own } of records) {
+      const chat = found.get(conversationId.toLowerCase()) ?? open(conversationId);
+      chat.count++;
+      chat.latest = Math.max(chat.latest, time);
+      if (title && !chat.titles.has(title)) holding.add(title.length);
+      if (title) chat.titles.set(title, Math.max(time, chat.titles.get(title) ?? 0));
+      if (own || !sender || chat.writers.has(sender.toLowerCase())) continue;
+      holding.add(2 * sender.length);
+      chat.writers.set(sender.toLowerCase(), sender);
+    }
+  }
+  return [...found.values()].sort((a, b) => b.latest - a.latest).map(toConversation);
 }
 
-/** Most lists are newest first. Reversing before the sort keeps equal times in order. */
-function oldestFirst(list: ChatRecord[]): ChatRecord[] {
-  return (list[0]?.time ?? 0) < (list.at(-1)?.time ?? 0) ? list : list.reverse();
+function toConversation(tally: Tally): MyDataConversation {
+  const { conversationId, titles, writers } = tally;
+  const [title, ...formerTitles] = [...titles].sort((a, b) => b[1] - a[1]).map(([name]) => name);
+  const key = conversationId.toLowerCase();
+  const isGroup = title !== undefined || isUuid(key);
+  if (!isGroup && conversationId) writers.set(key, conversationId);
+  return {
+    conversationId,
+    type: isGroup ? "group" : "one-on-one",
+    ...(title && { title }),
+    ...(formerTitles.length > 0 && { formerTitles }),
+    members: [...writers.values()],
+    messageCount: tally.count,
+    lastEventAt: new Date(tally.latest),
+  };
 }
 
-/** A record as callers get it. */
-export function toMessage({ sender, own, time, kind, text, erased }: ChatRecord): MyDataMessage {
-  const message: MyDataMessage = { sender, own, sentAt: new Date(time), kind };
-  if (erased) message.erased = true;
-  else if (text) message.text = text;
-  return message;
+/** The newest `last` of the records that `keeps` picks, oldest first. A file promises no order. */
+export async function collect(
+  batches: AsyncIterable<ChatBatch>,
+  keeps: (record: ChatRecord) => boolean,
+  last = Infinity,
+): Promise<ChatRecord[]> {
+  const lists = new Map<ChatBatch["list"], ChatRecord[]>();
+  const holding = new Holding("Ask for fewer messages at a time");
+  // Reversing before the sort, which is stable, keeps equal times in the order of sending.
+  const inOrder = (): ChatRecord[] =>
+    [...lists]
+      .flatMap(([list, records]) => (list.newestFirst ? records.toReversed() : records))
+      .sort((a, b) => a.time - b.time);
+  let held = 0;
+  for await (const { list, records } of batches) {
+    for (const record of records) {
+      if (!keeps(record)) continue;
+      holding.add(charactersOf(record));
+      if (!lists.get(list)?.push(record)) lists.set(list, [record]);
+      held++;
+    }
+    if (held <= 2 * last) continue;
+    const older = new Set(inOrder().slice(0, held - last));
+    for (const record of older) holding.drop(charactersOf(record));
+    for (const [each, all] of lists) {
+      const newer = all.filter((record) => !older.has(record));
+      if (newer.length > 0) lists.set(each, newer);
+      else lists.delete(each);
+    }
+    held = last;
+  }
+  return inOrder().slice(Math.max(0, held - last));
 }
 
-function eachMessage(
-  { scan, holder }: Chats,
-  take: (message: ChatRecord, list: ChatList) => void,
-  reads: (list: ChatList) => boolean = () => true,
-): Promise<void> {
-  return scan({
-    maxRecords: MAX_MESSAGES,
-    list(name) {
-      const list = chatList(name);
-      if (!reads(list)) return undefined;
-      return (fields) => {
-        const message = toChatRecord(fields, list, holder);
-        if (message) take(message, list);
-        return message !== undefined;
-      };
-    },
-  });
+function charactersOf({
+  conversationId,
+  title,
+  sender,
+  detail,
+  text,
+  mediaIds,
+}: ChatRecord): number {
+  const ids = mediaIds?.reduce((sum, id) => sum + id.length + 16, 0) ?? 0;
+  const texts = (title?.length ?? 0) + (detail?.length ?? 0) + (text?.length ?? 0);
+  return conversationId.length + sender.length + texts + ids;
 }

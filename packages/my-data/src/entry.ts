@@ -8,28 +8,30 @@ export const CHUNK_BYTES: number = 256 * 1024;
 /** A file of the download, in a zip or on disk. */
 export interface Entry {
   /** The file on disk that is read for it. */
-  path: string;
+  readonly path: string;
   /** Unpacked, in bytes. */
-  size: number;
-  modifiedAt: Date;
+  readonly size: number;
+  /** What a zip's directory says. */
+  readonly crc32?: number;
+  /** In milliseconds. */
+  readonly modifiedAt: number;
+  /** Whether `modifiedAt` has a time zone. A zip's oldest kind of time has none. */
+  readonly hasZone: boolean;
   /** Reads it from its start. Nothing stays open between reads. */
   chunks(): AsyncIterable<Buffer>;
 }
 
 /** A file on disk as an entry. */
-export function diskEntry(path: string, { size, mtime }: Stats): Entry {
-  return {
-    path,
-    size,
-    modifiedAt: mtime,
-    async *chunks() {
-      try {
-        yield* createReadStream(path, { highWaterMark: CHUNK_BYTES });
-      } catch (error) {
-        throw unreadable(path, error);
-      }
-    },
-  };
+export function diskEntry(path: string, { size, mtimeMs }: Stats): Entry {
+  return { path, size, modifiedAt: Math.floor(mtimeMs), hasZone: true, chunks: () => read(path) };
+}
+
+async function* read(path: string): AsyncGenerator<Buffer> {
+  try {
+    yield* createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  } catch (error) {
+    throw unreadable(path, error);
+  }
 }
 
 /** The error for a path that the system would not let us read. */

@@ -173,7 +173,30 @@ ${writeAll("", "Pipe()")}`;
     const first = infoZip(FILES, { to: join(folder, `${NAME}.zip`) });
     copyFileSync(first, join(folder, `${NAME} (1).zip`));
     await expectWhole(folder);
-    expect((await openMyData(folder)).paths).toEqual([first]);
+    expect((await openMyData(folder)).paths[0]).toBe(first);
+  });
+
+  test("is found among parts that are given in any order, or beside a later one", async () => {
+    const first = infoZip(FILES);
+    const beside = infoZip(MEDIA, { to: first.replace(".zip", "-2.zip") });
+    const elsewhere = infoZip(MEDIA, { to: join(folderOf(), `${NAME}-3.zip`) });
+    const renamed = infoZip(MEDIA, { to: join(folderOf(), "more.zip") });
+    await expectWhole(beside);
+    await expectWhole([elsewhere, renamed, first]);
+    expect((await openMyData([elsewhere, first])).paths).toEqual([first, beside, elsewhere]);
+  });
+
+  test("whose name is in seconds is dated by it", () =>
+    expectWhole(infoZip(FILES, { to: join(folderOf(), "mydata~1767225600-1.zip") })));
+
+  test("is refused with another download, or with a path that is not there", async () => {
+    const [first, other] = [infoZip(FILES), join(folderOf(), "mydata~1700000000000.zip")];
+    await expect(openMyData([first, other])).rejects.toMatchObject(
+      refused("config", /There is no/),
+    );
+    await expect(openMyData([first, infoZip(FILES, { to: other })])).rejects.toMatchObject(
+      refused("config", /These are several downloads/),
+    );
   });
 
   test("takes its time from its entries once it is renamed", async () => {
@@ -196,7 +219,7 @@ ${writeAll("", "Pipe()")}`;
     ["no JSON", without(/json/), `${NAME}.zip`, /web pages only.*"Export JSON Files"/],
     [
       "other categories",
-      without(/json.(friends|chat_h|account)/),
+      { ...without(/json/), "json/ranking.json": "{}" },
       "a.zip",
       /neither friends nor chats/,
     ],
@@ -212,7 +235,8 @@ ${writeAll("", "Pipe()")}`;
     ["two downloads", { ...under("a/", FILES), ...under("b/", FILES) }, "a.zip", /several/],
   ])("of %s is refused, with the next step", async (_, files, name, cause) => {
     const path = infoZip(files, { to: join(folderOf(), name) });
-    await expect(openMyData(path)).rejects.toMatchObject(refused("config", cause));
+    const read = openMyData(path).then((data) => data.friends());
+    await expect(read).rejects.toMatchObject(refused("config", cause));
   });
 
   test("that is cut short is refused, alone or among its parts", async () => {

@@ -61,11 +61,18 @@ const TEXT = '{"Friends": [{"Username": "sample_b", "Display Name": "Zoë"}]}';
 test.each([
   ["UTF-8 with a BOM", Buffer.from(`\ufeff${TEXT}`)],
   ["UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
-  ["UTF-16 with no BOM", Buffer.from(TEXT, "utf16le")],
   ["big-endian UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()],
-  ["Latin-1", Buffer.from(TEXT, "latin1")],
 ])("reads a file that was saved again as %s", async (_, bytes) => {
   expect(await friendsIn(bytes)).toEqual([{ username: "sample_b", displayName: "Zoë" }]);
+});
+
+test.each([
+  ["UTF-16 with no BOM", Buffer.from(TEXT, "utf16le"), /UTF-16 with no byte-order mark.*UTF-8/],
+  ["big-endian UTF-16 with none", Buffer.from(TEXT, "utf16le").swap16(), /no byte-order mark/],
+  ["Latin-1", Buffer.from(TEXT, "latin1"), /friends.json in .* older encoding.*Save it as UTF-8/],
+  ["Latin-1 with a BOM", Buffer.from(`\xef\xbb\xbf${TEXT}`, "latin1"), /not in the encoding/],
+])("names the cause for a file that was saved again as %s", async (_, bytes, cause) => {
+  await expect(friendsIn(bytes)).rejects.toMatchObject(refused("config", cause));
 });
 
 test("passes over bad records, and counts each once however often it is read", async () => {

@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { plainName, type Scan } from "./records.ts";
+import { Holding } from "./holding.ts";
+import { type Fields, plainName, type Scan, scanAll } from "./records.ts";
 import { parseTime } from "./times.ts";
 
 /** Whose download it is. */
@@ -63,17 +64,14 @@ const Person = z.object({
 /** Reads the two names from `account.json`, and parses none of its other sections. */
 export async function readAccount(scan: Scan): Promise<MyDataAccount | undefined> {
   let account: MyDataAccount | undefined;
-  await scan({
+  const take = (fields: Fields): boolean => {
+    const { data } = Account.safeParse(fields);
+    if (data) account = { username: data.username, ...(data.name && { displayName: data.name }) };
+    return data !== undefined;
+  };
+  await scanAll(scan, {
     maxRecords: 100,
-    list: (section) =>
-      plainName(section) === "basicinformation"
-        ? (fields) => {
-            const { data } = Account.safeParse(fields);
-            if (data)
-              account = { username: data.username, ...(data.name && { displayName: data.name }) };
-            return data !== undefined;
-          }
-        : undefined,
+    list: (section) => (plainName(section) === "basicinformation" ? take : undefined),
   });
   return account;
 }
@@ -81,7 +79,8 @@ export async function readAccount(scan: Scan): Promise<MyDataAccount | undefined
 /** Reads `friends.json`. A file with none of its sections gives `undefined`. */
 export async function readFriends(scan: Scan): Promise<MyDataFriends | undefined> {
   let lists: MyDataFriends | undefined;
-  await scan({
+  const holding = new Holding();
+  await scanAll(scan, {
     maxRecords: 200_000,
     list(name) {
       const section = SECTIONS.get(plainName(name));
@@ -90,8 +89,10 @@ export async function readFriends(scan: Scan): Promise<MyDataFriends | undefined
       const people = lists[section];
       return (fields) => {
         const { data } = Person.safeParse(fields);
-        if (data) people.push(toPerson(data));
-        return data !== undefined;
+        if (!data) return false;
+        holding.add(Object.values(data).join("").length);
+        people.push(toPerson(data));
+        return true;
       };
     },
   });

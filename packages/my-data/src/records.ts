@@ -1,5 +1,6 @@
-import { isUtf8 } from "node:buffer";
+import { getBOMEncoding, TextDecoder } from "@exodus/bytes/encoding-lite.js";
 import { SnapcapError } from "@snapcap/core";
+import { decodeText } from "@snapcap/core/internal/decode-text";
 import type { Entry } from "./entry.ts";
 import { type Flaw, JsonSplitter } from "./json-splitter.ts";
 
@@ -19,10 +20,17 @@ export interface Reader {
   maxRecords: number;
   /** The handler of that list's records, or `undefined` to skip them unparsed. */
   list(name: string): RecordHandler | undefined;
+  /** Whether a record's bytes already show that it is not wanted. */
+  passesOver?: ((json: Buffer) => boolean) | undefined;
 }
 
-/** Runs a reader over one of the download's files. */
-export type Scan = (reader: Reader) => Promise<void>;
+/** Runs a reader over one of the download's files, and pauses after each chunk of it. */
+export type Scan = (reader: Reader) => AsyncIterable<void>;
+
+/** Runs a reader to the file's end. */
+export async function scanAll(scan: Scan, reader: Reader): Promise<void> {
+  for await (const _pause of scan(reader));
+}
 
 const USE_ORIGINAL = "Use the file as it came in the download, or download it again.";
 const FLAWS: Record<Flaw, [code: "config" | "limit", text: string]> = {
@@ -38,12 +46,12 @@ const ASK_FOR_LESS = "Ask for a download of a shorter date range.";
  * Hands a file's records to `reader`, and returns the places of the bad ones: the number of the
  * list, and of the record in it. `label` names the file in errors.
  */
-export async function readRecords(
+export async function* readRecords(
   entry: Entry,
   label: string,
   reader: Reader,
-  signals: readonly (AbortSignal | undefined)[],
-): Promise<string[]> {
+  signal: AbortSignal | undefined,
+): AsyncGenerator<void, string[]> {
   const refusal = (code: "config" | "limit", text: string): SnapcapError =>
     new SnapcapError(code, `${label} ${text}`);
   const unknownForm = (): SnapcapError =>
@@ -53,9 +61,15 @@ export async function readRecords(
   const bad: string[] = [];
   let [good, list, item] = [0, 0, 0];
   let handler: RecordHandler | undefined;
+  const isGood = (json: Buffer): boolean => {
+    if (reader.passesOver?.(json)) return true;
+    const value = parse(decodeText(json, label));
+    // An empty list is sometimes written as null.
+    return typeof value === "object" && (value === null || handler?.(fieldsOf(value)) === true);
+  };
   const splitter = new JsonSplitter({
     key(json) {
-      const name = parse(json);
+      const name = parse(decodeText(json, label));
       if (typeof name !== "string") throw refusal(...FLAWS.malformed);
       [list, item] = [list + 1, 0];
       if (list > MAX_LISTS) throw refusal("limit", `has more than 100,000 lists. ${ASK_FOR_LESS}`);
@@ -63,11 +77,8 @@ export async function readRecords(
       return handler !== undefined;
     },
     record(json) {
-      const value = parse(json);
       item++;
-      // An empty list is sometimes written as null.
-      if (value === null) return;
-      if (typeof value === "object" && handler?.(fieldsOf(value))) good++;
+      if (isGood(json)) good++;
       else if (bad.push(`${list} ${item}`) > Math.max(MAX_BAD_RECORDS, good)) throw unknownForm();
       if (good + bad.length > reader.maxRecords) {
         const most = reader.maxRecords.toLocaleString("en");
@@ -76,10 +87,15 @@ export async function readRecords(
     },
   });
   let flaw: Flaw | undefined;
-  for await (const chunk of asUtf8(entry.chunks())) {
-    for (const signal of signals) signal?.throwIfAborted();
-    flaw = splitter.write(chunk);
+  let convert: ((chunk: Buffer) => Buffer) | undefined;
+  for await (const chunk of entry.chunks()) {
+    signal?.throwIfAborted();
+    convert ??= converterFor(chunk, () =>
+      refusal("config", `is not in the encoding that its byte-order mark names. ${USE_ORIGINAL}`),
+    );
+    flaw = splitter.write(convert(chunk));
     if (flaw) break;
+    yield;
   }
   flaw ??= splitter.end();
   if (flaw) throw refusal(...FLAWS[flaw]);
@@ -87,29 +103,24 @@ export async function readRecords(
   return bad;
 }
 
-/** Drops a BOM, and converts the UTF-16 that Windows programs save. */
-async function* asUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  let convert: ((chunk: Buffer) => Buffer) | undefined;
-  for await (const chunk of chunks) {
-    if (convert) {
-      yield convert(chunk);
-      continue;
+/** Turns a file with a byte-order mark into plain UTF-8, in which the splitter finds its marks. */
+function converterFor(start: Buffer, damaged: () => Error): (chunk: Buffer) => Buffer {
+  const encoding = getBOMEncoding(start);
+  if (!encoding) return (chunk) => chunk;
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  return (chunk) => {
+    try {
+      return Buffer.from(decoder.decode(chunk, { stream: true }));
+    } catch {
+      throw damaged();
     }
-    const [first, second] = chunk;
-    const order = first === 0xff || second === 0 ? "le" : first === 0xfe || first === 0 ? "be" : "";
-    const decoder = order && new TextDecoder(`utf-16${order}`);
-    convert = (bytes) => (decoder ? Buffer.from(decoder.decode(bytes, { stream: true })) : bytes);
-    const start = convert(chunk);
-    yield start.subarray(start.toString("utf8", 0, 3) === "\ufeff" ? 3 : 0);
-  }
+  };
 }
 
 /** `undefined` if it is not JSON: the parser's own error would quote the text, which is private. */
-function parse(json: Buffer): unknown {
+export function parse(json: string): unknown {
   try {
-    const text = json.toString();
-    // An editor may have saved the file as Latin-1.
-    return JSON.parse(text.includes("\ufffd") && !isUtf8(json) ? json.toString("latin1") : text);
+    return JSON.parse(json);
   } catch {
     return undefined;
   }
