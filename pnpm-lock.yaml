@@ -334,6 +334,9 @@ importers:
       csv-parse:
         specifier: 'catalog:'
         version: 6.2.1
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0

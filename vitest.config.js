@@ -24,7 +24,7 @@ const OUTSIDE = process.env.SNAPCAP_OUTSIDE_DATA ? ["**/*.outside.ts"] : [];
 
 /** A file that changes its process like this cannot share it with others. */
 const CHANGES_PROCESS =
-  /vi\.(mock|doMock|stubEnv|stubGlobal)\(|setLogger\(|@opentelemetry|process\.(on|once|chdir)\(/;
+  /vi\.(mock|doMock|stubEnv|stubGlobal)\(|setLogger\(|test\/sources\.ts|@opentelemetry|process\.(on|once|chdir)\(/;
 
 const report = process.env.SNAPCAP_TEST_REPORT;
 const inTooling = (file) => fileURLToPath(new URL(`tooling/src/${file}`, import.meta.url));

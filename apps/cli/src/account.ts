@@ -64,7 +64,10 @@ export function withSession(
   });
 }
 
-type Work = (client: SnapcapClient, facts: OpenStore & { userAgent: string }) => Promise<void>;
+type Work<T = void> = (
+  client: SnapcapClient,
+  facts: OpenStore & { userAgent: string },
+) => Promise<T>;
 
 /** Runs `work` with a client on the stored session. Nothing is sent before its first call. */
 export function withClient(flags: ClientFlags, work: Work): Promise<void> {
@@ -72,19 +75,20 @@ export function withClient(flags: ClientFlags, work: Work): Promise<void> {
 }
 
 /** `withClient`, on a store that is open already. */
-export async function withClientOn(
+export async function withClientOn<T>(
   opened: OpenStore,
   flags: ClientFlags,
-  work: Work,
-): Promise<void> {
+  work: Work<T>,
+): Promise<T> {
   const { store } = opened;
   await requireSession(opened);
   // Read now, or a watch would take a bad rules file for an outage and keep retrying.
   await throttleRules(flags);
   const userAgent = (await knownUserAgent(flags, store)) ?? (await askUserAgent());
-  await work(createClient(flags, store, userAgent), { ...opened, userAgent });
+  const result = await work(createClient(flags, store, userAgent), { ...opened, userAgent });
   // Remembered apart from the session, so that a later --user-agent counts for its own run only.
   if (flags.userAgent && !(await rememberedUserAgent(store))) {
     await rememberUserAgent(store, userAgent).catch(warn);
   }
+  return result;
 }

@@ -13,9 +13,10 @@ import type { OpenStore } from "./store/open.ts";
 export type Graph = Pick<StoredFriends, "snapshot" | "blocked">;
 
 /** Syncs, which also waits until the changes are recorded, and gives the result. */
-export async function syncedGraph(friends: IFriendsManager): Promise<Graph> {
+export async function syncedGraph(friends: IFriendsManager): Promise<StoredFriends> {
   await friends.sync({ signal });
   return {
+    syncedAt: friends.syncedAt ?? new Date(),
     snapshot: await friends.snapshot({ signal }),
     blocked: await friends.blocked({ signal }),
   };

@@ -1,4 +1,5 @@
 import { constants } from "node:os";
+import { setImmediate } from "node:timers/promises";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const GRACE_MS = 5000;
@@ -24,4 +25,27 @@ export function interrupt(name: (typeof SIGNALS)[number]): void {
   process.once("beforeExit", die);
   setTimeout(die, GRACE_MS).unref();
   controller.abort();
+}
+
+/** Items in one batch. */
+const BATCH_SIZE = 200;
+
+/** The items in batches. A signal is heard between two: awaiting alone gives it no turn. */
+export async function* inBatches<T>(items: Iterable<T> | AsyncIterable<T>): AsyncGenerator<T[]> {
+  let batch: T[] = [];
+  for await (const item of items) {
+    if (batch.push(item) < BATCH_SIZE) continue;
+    yield batch;
+    batch = [];
+    await setImmediate();
+    interruption.throwIfAborted();
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** All of the items, in memory. */
+export async function collect<T>(items: Iterable<T> | AsyncIterable<T>): Promise<T[]> {
+  const all: T[] = [];
+  for await (const batch of inBatches(items)) all.push(...batch);
+  return all;
 }

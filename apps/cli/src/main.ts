@@ -2,6 +2,7 @@
 import module from "node:module";
 import { CommanderError } from "commander";
 import { Exit } from "./failure.ts";
+import { withEachPart } from "./grammar/download.ts";
 import { createProgram } from "./grammar/program.ts";
 import { interruption, listenForSignals } from "./interruption.ts";
 
@@ -14,7 +15,7 @@ process.stderr.on("error", () => {});
 listenForSignals();
 
 createProgram()
-  .parseAsync(process.argv.slice(2), { from: "user" })
+  .parseAsync(withEachPart(process.argv.slice(2)), { from: "user" })
   .catch(async (error: unknown) => {
     if (interruption.aborted) return;
     if (error instanceof CommanderError && /^commander\.(help|version)/.test(error.code)) {

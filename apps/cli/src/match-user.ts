@@ -1,9 +1,8 @@
 import { isUuid } from "@snapcap/core";
 import { quote } from "@snapcap/core/internal";
 import { Exit, Stop } from "./failure.ts";
-import { nameOf, type Person } from "./people.ts";
-
-const MAX_LISTED = 5;
+import { hasUsername, keyOf, type Named } from "./lists/people.ts";
+import { listOf, nameOf } from "./people.ts";
 
 /** A `<user>` argument without the space and @ that come along when it is copied. */
 export function parseUser(text: string): string {
@@ -13,35 +12,30 @@ export function parseUser(text: string): string {
 }
 
 /** The one person with that id or exactly that username, in either case. Two are an error. */
-export function matchUser(user: string, people: readonly Person[]): Person | undefined {
-  const fits = ({ userId, username = "" }: Person): boolean =>
-    isUuid(user) ? userId === user : fold(username) === fold(user);
-  const matches = distinct(people.filter(fits));
-  if (matches.length <= 1) return matches[0];
-  const message = `${quote(user)} is ambiguous: ${listOf(matches)}. Give the id of one.`;
-  throw new Stop(Exit.failure, message);
+export function matchUser<T extends Named>(user: string, people: readonly T[]): T | undefined {
+  const fits = (one: T): boolean => (isUuid(user) ? one.userId === user : hasUsername(one, user));
+  return onlyUser(user, people.filter(fits));
+}
+
+/** The person whom all the records are of, if there is any. Two people are an error. */
+export function onlyUser<T extends Named>(typed: string, matches: readonly T[]): T | undefined {
+  const [first, ...others] = distinct(matches);
+  if (others.length === 0) return first;
+  const advice = `Give the ${first?.userId ? "id" : "username"} of one.`;
+  throw new Stop(Exit.failure, `${quote(typed)} is ambiguous: ${shown(matches)}. ${advice}`);
 }
 
 /** The error for a name that nobody has, with the near matches that were not taken for it. */
-export function noSuchUser(user: string, near: readonly Person[]): Stop {
+export function noSuchUser(user: string, near: readonly Named[]): Stop {
   const next =
-    near.length > 0
-      ? `It matches ${listOf(distinct(near))}. Give an exact username or an id.`
-      : "Check its spelling, or give the id.";
+    near.length > 0 ? `It matches ${shown(near)}. Give an exact username.` : "Check its spelling.";
   return new Stop(Exit.failure, `Nobody was found with the username ${quote(user)}. ${next}`);
 }
 
-/** ASCII only: `toLowerCase` would also take the Kelvin sign for a k. */
-function fold(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+function distinct<T extends Named>(people: readonly T[]): T[] {
+  return [...new Map(people.map((person) => [keyOf(person), person])).values()];
 }
 
-function distinct(people: readonly Person[]): Person[] {
-  return [...new Map(people.map((person) => [person.userId, person])).values()];
-}
-
-function listOf(people: readonly Person[]): string {
-  const shown = people.slice(0, MAX_LISTED).map((person) => `${nameOf(person)} ${person.userId}`);
-  const more = people.length > MAX_LISTED ? `, and ${people.length - MAX_LISTED} more` : "";
-  return shown.join(", ") + more;
+function shown(people: readonly Named[]): string {
+  return listOf(distinct(people).map((one) => `${nameOf(one)} ${one.userId ?? ""}`.trim()));
 }

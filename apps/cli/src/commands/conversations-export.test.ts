@@ -21,7 +21,7 @@ test("an export is oldest first with senders' names, in each format", async () =
     ["", " --json", " -o chat.html"].map((flags) => run(`conversations export sample_d${flags}`)),
   );
   const rows = parse(csv.stdout, { bom: true, columns: true });
-  expect(rows.map(({ text }) => text)).toEqual([`'${HOSTILE}`, ...texts.slice(1)]);
+  expect(rows.map(({ text }) => text)).toEqual(["'=1+1 <script>\\u001b[2J", ...texts.slice(1)]);
   expect([rows[0].sender, rows.at(-1).sender]).toEqual(["sample_d", "sample_a"]);
 
   const records = JSON.parse(json.stdout);
@@ -30,7 +30,7 @@ test("an export is oldest first with senders' names, in each format", async () =
 
   expect(html).toEqual({ code: 0, stdout: "", stderr: "" });
   const page = await readFile(join(home, "chat.html"), "utf8");
-  expect(page).toMatch(/<title>sample_d<.*Sample D.*line 0.*line 249.*class="own".*mine/s);
+  expect(page).toMatch(/<title>Sample D<.*Sample D.*line 0.*line 249.*class="own".*mine/s);
   expect(page).not.toContain("<script");
 });
 

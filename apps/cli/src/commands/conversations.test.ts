@@ -41,6 +41,13 @@ test("ids stand in for names that cannot be looked up", async () => {
   });
 });
 
+test("a name is not matched while some names could not be looked up", async () => {
+  const { run, service } = await signedIn();
+  service.as("sample_a").createGroup(["sample_c"], { title: "sample_b" });
+  service.failNext("GetSnapchatterPublicInfo", { type: "http", status: 500 });
+  expect(await run("conversations export sample_b")).toEqual(refusal(1, /HTTP 500/));
+});
+
 test("history takes the names that the list shows, and says where to find them", async () => {
   const { run, service } = await signedIn();
   service.as("sample_b").say("sample_a", "by name");
@@ -52,7 +59,7 @@ test("errors and warnings name commands, and not the SDK's methods", async () =>
   const { run, start, service } = await signedIn();
   const sender = service.as("sample_c");
   expect(await run(`conversations history ${sender.userId}`)).toEqual(
-    refusal(2, /Take an id from `snapcap conversations list`/),
+    refusal(2, /Take a name from `snapcap conversations list`/),
   );
   expect(await run("session import -", { input: "" })).toEqual(
     refusal(2, /holds no cookies.*a cookie file/),

@@ -1,6 +1,6 @@
 import { isSnapcapError, isUuid, SnapcapError } from "@snapcap/core";
 import { quote } from "@snapcap/core/internal";
-import type { IFriendsManager, SnapcapClient } from "@snapcap/native";
+import type { FriendsSnapshot, IFriendsManager, SnapcapClient } from "@snapcap/native";
 import { withClient } from "../account.ts";
 import { snapcap } from "../advice.ts";
 import { Exit, Stop } from "../failure.ts";
@@ -12,15 +12,16 @@ import { withProgress } from "../output/progress.ts";
 import { canAsk, confirmOrStop } from "../output/prompt.ts";
 import { printResult } from "../output/result.ts";
 import { everyoneIn, lookUp, nameOf, type Person, senderOf } from "../people.ts";
+import { exitCodeFor, explain } from "../wording.ts";
 
 type Action = "add" | "accept" | "reject" | "block" | "unblock";
 
 const ACTIONS = {
-  add: { find: findUser, method: "sendRequest", done: "Sent a friend request to" },
-  accept: { find: findSender, method: "acceptRequest", done: "Accepted the request of" },
-  reject: { find: findSender, method: "rejectRequest", done: "Turned down the request of" },
-  block: { find: findUser, method: "block", done: "Blocked" },
-  unblock: { find: findUser, method: "unblock", done: "Unblocked" },
+  add: { find: findUser, method: "sendRequest", verb: "add" },
+  accept: { find: findSender, method: "acceptRequest", verb: "accept the request of" },
+  reject: { find: findSender, method: "rejectRequest", verb: "turn down the request of" },
+  block: { find: findUser, method: "block", verb: "block" },
+  unblock: { find: findUser, method: "unblock", verb: "unblock" },
 } as const;
 
 /** `snapcap friends add`, `accept`, `reject`, `block` or `unblock`. */
@@ -47,32 +48,68 @@ export function change(action: Action): Handler<{ yes?: boolean }> {
         return printResult(flags, record, `${nameOf(person)} is not blocked. Nothing was changed.`);
       }
       if (asks) await confirmOrStop(`Block ${nameOf(person)}? This also ends a friendship.`);
-      // Adding someone whose request is waiting accepts that request.
-      const accepts =
-        action === "add" &&
-        graph?.snapshot.received.some(({ fromUserId }) => fromUserId === person.userId);
-      await applyChange(flags, friends, action, person, accepts ? ACTIONS.accept.done : undefined);
+      await applyChange(flags, friends, action, person, graph);
     });
 }
 
-/** Makes one change, and prints `done` with the person's name. */
+/** Makes one change, and prints what the service shows of it. `before` is the graph until now. */
 export async function applyChange(
   flags: GlobalFlags,
   friends: IFriendsManager,
   action: Action,
   person: Person,
-  done: string = ACTIONS[action].done,
+  before: Graph | undefined,
 ): Promise<void> {
-  const { method } = ACTIONS[action];
-  try {
-    await withProgress("Telling the service", () => friends[method](person.userId, { signal }));
-  } catch (error) {
-    if (!isSnapcapError(error, "refused")) throw error;
-    // The SDK knows the user only by id.
-    const message = error.message.replace(person.userId, () => nameOf(person));
-    throw new SnapcapError("refused", message, { reason: error.reason, cause: error });
+  const { method, verb } = ACTIONS[action];
+  const name = nameOf(person);
+  const after = await withProgress("Telling the service", async () => {
+    await friends[method](person.userId, { signal }).catch((error: unknown) => {
+      if (!isSnapcapError(error, "refused")) throw error;
+      // The SDK knows the user only by id, and one call both adds and accepts.
+      const message = error.message
+        .replace(/(?<=refused to )add(?= )/, verb)
+        .replace(person.userId, () => name);
+      throw new SnapcapError("refused", message, { reason: error.reason, cause: error });
+    });
+    // The SDK has checked these two itself. For the others, a reply that shows nothing costs a sync.
+    if (action === "block" || action === "unblock") return undefined;
+    return friends.snapshot({ signal }).catch((error: unknown) => {
+      signal.throwIfAborted();
+      const cause = `The service was asked to ${verb} ${name}, and the result could not be read.`;
+      throw new Stop(exitCodeFor(error), `${cause} ${explain(error)}`);
+    });
+  });
+  const standing = (snapshot?: FriendsSnapshot) => snapshot && standingIn(snapshot, person.userId);
+  const [was, now] = [standing(before?.snapshot), standing(after)];
+  const words = describeOutcome(action, was, now);
+  if (!words) {
+    const cause = `The service agreed to ${verb} ${name}, but your lists do not show it.`;
+    throw new SnapcapError("refused", `${cause} Do it in the Snapchat app.`, {
+      reason: "no_effect",
+    });
   }
-  await printResult(flags, recordOf(action, person), `${done} ${nameOf(person)}.`);
+  await printResult(flags, { ...recordOf(action, person), outcome: now }, `${words} ${name}.`);
+}
+
+/** Which of the holder's lists someone is in. */
+type Standing = "friends" | "request_sent" | "request_received" | "none";
+
+function standingIn({ mutuals, sent, received }: FriendsSnapshot, id: string): Standing {
+  if (mutuals.some(({ userId }) => userId === id)) return "friends";
+  if (sent.some(({ toUserId }) => toUserId === id)) return "request_sent";
+  return received.some(({ fromUserId }) => fromUserId === id) ? "request_received" : "none";
+}
+
+/** What happened, to stand before the person's name. `undefined` if nothing did. */
+function describeOutcome(action: Action, was?: Standing, now?: Standing): string | undefined {
+  if (action === "block") return "Blocked";
+  if (action === "unblock") return "Unblocked";
+  if (action === "reject") return now === "none" ? "Turned down the request of" : undefined;
+  const hadAsked = was === "request_received";
+  if (now === "friends") return hadAsked ? "Accepted the request of" : "You are friends with";
+  if (now !== "request_sent") return undefined;
+  if (was === "request_sent") return "Your request still waits for";
+  return `${hadAsked ? "Their request was gone, so this sent" : "Sent"} a friend request to`;
 }
 
 function recordOf(action: Action, { userId, username, displayName }: Person): object {

@@ -1,99 +1,48 @@
 import { isUuid } from "@snapcap/core";
-import { quote } from "@snapcap/core/internal";
-import { type FriendChange, inspectSession, type StoredFriends } from "@snapcap/native";
-import { withClientOn } from "../account.ts";
-import { Exit, Stop } from "../failure.ts";
-import { offlineFriends, refuseIfLoggedOut, storedGraph } from "../friend-graph.ts";
-import type { ListFlags } from "../grammar/list-flags.ts";
-import { checkTimeRange } from "../grammar/times.ts";
-import { interruption as signal } from "../interruption.ts";
-import { CHANGE_COLUMNS } from "../lists/changes.ts";
-import { matchUser, parseUser } from "../match-user.ts";
-import { collect, writeList } from "../output/list.ts";
-import { withProgress } from "../output/progress.ts";
-import { warn } from "../output/streams.ts";
-import { everyoneIn } from "../people.ts";
-import { type OpenStore, withStore } from "../store/open.ts";
-import { exitCodeFor, explain } from "../wording.ts";
+import { isWithin, type TimeRange } from "../grammar/times.ts";
+import { collect } from "../interruption.ts";
+import { CHANGE_COLUMNS, type Change, LABELLED_COLUMNS } from "../lists/changes.ts";
+import { keyOf, matching } from "../lists/people.ts";
+import { matchUser, noSuchUser, parseUser } from "../match-user.ts";
+import { writeList } from "../output/list.ts";
+import { withFriends } from "../source/open.ts";
+import type { History, SourceFlags } from "../source/source.ts";
 
-interface HistoryFlags extends ListFlags {
-  offline?: boolean;
-  since?: Date;
-  until?: Date;
-  type?: FriendChange["type"][];
+interface HistoryFlags extends SourceFlags, TimeRange {
+  type?: string[];
 }
 
 /** `snapcap friends history [user]` */
-export function history(flags: HistoryFlags, user?: string): Promise<void> {
-  const { since, until, type: types } = flags;
-  checkTimeRange(flags);
-  return withStore(flags, async (store, opened) => {
-    await refuseIfLoggedOut(opened);
-    const friends = offlineFriends(flags, opened);
-    const graph =
-      (flags.offline ? undefined : await syncIfPossible(flags, opened)) ??
-      (await storedGraph(flags, opened));
-    const userId =
-      user === undefined ? undefined : await findUser(user, graph, friends.history({ signal }));
-    await writeList<FriendChange>(flags, {
-      records: friends.history({ since, until, types, userId, signal }),
-      columns: CHANGE_COLUMNS,
+export function history(flags: HistoryFlags, argument?: string): Promise<void> {
+  const user = argument === undefined ? undefined : parseUser(argument);
+  return withFriends(flags, async (source) => {
+    // A former username may be known only from before `since`.
+    const all = await source.history(user ? undefined : flags.since);
+    const key = user && findUser(user, all);
+    const isWanted = ({ at, type, user }: Change): boolean =>
+      (!key || keyOf(user) === key) && (flags.type?.includes(type) ?? true) && isWithin(flags, at);
+    await writeList<Change>(flags, {
+      records: all.changes.filter(isWanted),
+      columns: all.source === "service" || all.comparedWith ? CHANGE_COLUMNS : LABELLED_COLUMNS,
       async *html(records) {
         const { friendHistoryPage } = await import("@snapcap/pages");
-        const { countsFromChanges } = await import("@snapcap/pages");
-        const { snapshot, syncedAt: asOf } = graph;
-        // The chart counts back from today's friends, so it needs what the filters leave out.
-        const all = await collect(friends.history({ since, signal }));
-        yield* friendHistoryPage({
-          account: (await inspectSession(store))?.username,
-          source: "service",
-          asOf,
-          changes: await collect(records),
-          counts: countsFromChanges(snapshot.mutuals.length, asOf, all),
-        });
+        const [changes, counts] = [await collect(records), await all.counts()];
+        yield* friendHistoryPage({ ...all, changes, counts });
       },
       noun: "change",
       empty:
-        "No change is recorded. The history starts at the first sync, and grows with each one.",
+        all.source === "service" && all.changes.length === 0 && !flags.since
+          ? "No change is recorded. The history starts at the first sync, and grows with each one."
+          : "No changes.",
     });
   });
 }
 
-/** The graph just synced, or `undefined` if the sync failed and the store has an older one. */
-async function syncIfPossible(
-  flags: HistoryFlags,
-  opened: OpenStore,
-): Promise<StoredFriends | undefined> {
-  let syncedAt: Date | undefined;
-  const stored = (): Promise<StoredFriends | undefined> =>
-    offlineFriends(flags, opened).stored({ signal });
-  try {
-    await withClientOn(opened, flags, async ({ friends }) => {
-      await withProgress("Reading friends", () => friends.sync({ signal }));
-      syncedAt = friends.syncedAt;
-    });
-  } catch (error) {
-    signal.throwIfAborted();
-    if (exitCodeFor(error) === Exit.usage || !(await stored())) throw error;
-    warn(`The latest changes may be missing. ${explain(error)}`);
-  }
-  const graph = syncedAt && (await stored());
-  return graph && syncedAt && { ...graph, syncedAt };
-}
-
 /** Whoever has the username now comes first, and then whoever had it. */
-async function findUser(
-  argument: string,
-  graph: StoredFriends,
-  changes: AsyncIterable<FriendChange>,
-): Promise<string> {
-  const user = parseUser(argument);
-  if (isUuid(user)) return user;
-  const namesIn = ({ user, previous }: FriendChange) => [user, { ...user, ...previous }];
-  const person =
-    matchUser(user, everyoneIn(graph)) ??
-    matchUser(user, (await collect(changes)).flatMap(namesIn));
-  if (person) return person.userId;
-  const message = `Nobody in your lists or history has the username ${quote(user)}. Check its spelling.`;
-  throw new Stop(Exit.failure, message);
+function findUser(user: string, { source, people, changes }: History): string {
+  if (isUuid(user) && source === "service") return user;
+  const former = changes.flatMap(({ user, previous }) => [user, { ...user, ...previous }]);
+  const person = matchUser(user, people) ?? matchUser(user, former);
+  if (person) return keyOf(person);
+  throw noSuchUser(user, matching([...former, ...people], user));
 }

@@ -1,81 +1,39 @@
-import type { FriendsUser, IFriendsManager } from "@snapcap/native";
-import { withClient, withClientOn } from "../account.ts";
-import { Exit, Stop } from "../failure.ts";
-import { type Graph, storedGraph, syncedGraph } from "../friend-graph.ts";
-import type { ListFlags } from "../grammar/list-flags.ts";
-import { interruption as signal } from "../interruption.ts";
-import { blockedList, friendList, receivedList, sentList } from "../lists/friend-lists.ts";
-import { personColumns } from "../lists/people.ts";
-import { type List, writeList } from "../output/list.ts";
-import { withProgress } from "../output/progress.ts";
-import { warn } from "../output/streams.ts";
-import { recipientOf, senderOf } from "../people.ts";
-import { withStore } from "../store/open.ts";
-import { explain } from "../wording.ts";
+import { matching, personColumns } from "../lists/people.ts";
+import type { Column } from "../output/column.ts";
+import { writeList } from "../output/list.ts";
+import { withFriends } from "../source/open.ts";
+import type { FriendLists, Listed, SourceFlags } from "../source/source.ts";
 
-type ReadFlags = ListFlags & { offline?: boolean };
+const time = (field: string, title: string): Column<Listed>[] => [
+  { field, title, cell: ({ at }) => at },
+];
 
-/** `snapcap friends list [text...]` and `friends export` */
-export function list(flags: ReadFlags, ...words: string[]): Promise<void> {
-  return show(flags, ({ snapshot }) => friendList(snapshot.mutuals, words));
-}
+const LISTS = {
+  friends: { noun: "friend", empty: "No friends.", more: time("addedAt", "ADDED") },
+  requests: {
+    noun: "request",
+    empty: "No request waits for your answer.",
+    more: time("receivedAt", "RECEIVED"),
+  },
+  sent: { noun: "request", empty: "No request of yours waits for an answer.", more: [] },
+  blocked: { noun: "user", empty: "You have blocked nobody.", more: [] },
+};
 
-/** `snapcap friends requests` */
-export function requests(flags: ReadFlags): Promise<void> {
-  return show(flags, ({ snapshot }) =>
-    receivedList(snapshot.received, senderOf, (item) => item.receivedAt),
-  );
-}
-
-/** `snapcap friends sent` */
-export function sent(flags: ReadFlags): Promise<void> {
-  return show(flags, ({ snapshot }) => sentList(snapshot.sent, recipientOf));
-}
-
-/** `snapcap friends blocked` */
-export function blocked(flags: ReadFlags): Promise<void> {
-  return show(flags, (graph) => blockedList(graph.blocked));
-}
-
-function show<Item>(flags: ReadFlags, listOf: (graph: Graph) => List<Item>): Promise<void> {
-  return withStore(flags, async (_store, opened) => {
-    if (flags.offline) return writeList(flags, listOf(await storedGraph(flags, opened)));
-    await withClientOn(opened, flags, async ({ friends }) =>
-      writeList(flags, listOf(await withProgress("Reading friends", () => syncedGraph(friends)))),
-    );
-  });
-}
-
-/** `snapcap friends search <query...>` */
-export function search(flags: ListFlags, ...words: string[]): Promise<void> {
-  return withClient(flags, async ({ friends }) => {
-    const query = words.join(" ").trim();
-    if (query === "") throw new Stop(Exit.usage, "The query is empty. Give a part of a name.");
-    const records = await withProgress("Searching", async () => {
-      const found = await friends.search(query, { signal });
-      const mine = found.length > 0 ? await friendIds(friends) : undefined;
-      return found.map((user) => ({ ...user, isFriend: mine?.has(user.userId) }));
+/** `snapcap friends list [text...]`, `export`, `requests`, `sent` or `blocked`. */
+export function list(
+  name: keyof FriendLists,
+): (flags: SourceFlags, ...words: string[]) => Promise<void> {
+  const { noun, empty, more } = LISTS[name];
+  return (flags, ...words) =>
+    withFriends(flags, async (source) => {
+      const people = (await source.friends())[name];
+      await writeList<Listed>(flags, {
+        records: words.length > 0 ? matching(people, words.join(" ")) : people,
+        columns: [...personColumns((person: Listed) => person), ...more],
+        json: ({ record }) => record,
+        sortBy: ({ username }) => username,
+        noun,
+        empty: words.length > 0 ? "No friend's name holds that." : empty,
+      });
     });
-    await writeList<(typeof records)[number]>(flags, {
-      records,
-      columns: [
-        ...personColumns((user: FriendsUser) => user),
-        { field: "friend", title: "FRIEND", cell: ({ isFriend }) => (isFriend ? "friend" : "") },
-      ],
-      noun: "user",
-      empty: "Nobody found.",
-    });
-  });
-}
-
-/** For marking friends among search results. A failure is only a warning, and gives `undefined`. */
-async function friendIds(friends: IFriendsManager): Promise<Set<string> | undefined> {
-  try {
-    const { snapshot } = await syncedGraph(friends);
-    return new Set(snapshot.mutuals.map(({ userId }) => userId));
-  } catch (error) {
-    signal.throwIfAborted();
-    warn(`Your friends are not marked. ${explain(error)}`);
-    return undefined;
-  }
 }

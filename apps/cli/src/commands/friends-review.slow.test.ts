@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { hasTerminal, refusal, signedIn } from "../../test/command.ts";
 
@@ -51,6 +52,22 @@ describe.runIf(hasTerminal)("on a terminal", () => {
       1,
       expect.stringMatching(/too_many_adds_today.*Answered 1 of 6/s),
     ]);
+    expect(service.count("AddFriends")).toBe(1);
+  });
+
+  test("keys that are pressed while no request is shown answer none", async () => {
+    const { terminal, service } = await withRequests();
+    const holds = ["SyncFriendData", "AddFriends"].map((method) => service.holdNext(method));
+    const { child, shows, ended } = terminal("friends review", { NO_COLOR: "1" });
+    for (const [n, hold] of holds.entries()) {
+      await hold.arrived;
+      await new Promise((sent) => child.stdin.write("aaaa", sent));
+      await setTimeout(1000);
+      hold.release();
+      await shows(`${n + 1} of 6: `);
+      child.stdin.write("aq"[n]);
+    }
+    expect((await ended).stdout).toMatch(/ignored.*1 of 6: .*ignored.*2 of 6: .*Answered 1 of 6/s);
     expect(service.count("AddFriends")).toBe(1);
   });
 

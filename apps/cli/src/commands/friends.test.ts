@@ -180,6 +180,32 @@ test("adding someone whose request is waiting says that it accepted the request"
   expect(service.graph("sample_a").mutuals).toContain(service.as("sample_e").userId);
 });
 
+test.each([false, true])(
+  "a change that the service acknowledges and ignores is no success (empty reply: %s)",
+  async (emptyMutationReplies) => {
+    const { run, service } = await signedIn({ ignoreMutations: true, emptyMutationReplies });
+    service.as("sample_a").block("sample_d");
+    const changes = ["block sample_b -y", "unblock sample_d", "add sample_g"];
+    for (const change of [...changes, "accept sample_e", "reject sample_e"]) {
+      expect(await run(`friends ${change}`)).toEqual(
+        refusal(1, /Sample .\).* in the Snapchat app/),
+      );
+    }
+  },
+);
+
+test("an accept that comes too late says that it sent a request", async () => {
+  const { start, service } = await signedIn();
+  const hold = service.holdNext("IncomingFriendSync");
+  const { ended } = start("friends accept sample_e");
+  await hold.arrived;
+  service.as("sample_e").cancelRequest("sample_a");
+  hold.release();
+  expect((await ended).stdout).toBe(
+    "Their request was gone, so this sent a friend request to sample_e (Sample E).\n",
+  );
+});
+
 test("your own username is not taken for a misspelling", async () => {
   const { run } = await signedIn();
   expect(await run("friends add sample_a")).toEqual(refusal(1, /is your own account/));

@@ -1,35 +1,40 @@
 import type { Command } from "commander";
-import { examples, lazily } from "./invocation.ts";
-import { limitOption, withListFlags } from "./list-flags.ts";
 
-/** Adds `--from`, and `conversations search`, which works only with it. */
-export function addDownload(program: Command): void {
+const readers = new WeakSet<Command>();
+
+/** Lets a command take `--from`. */
+export function readsDownloads(command: Command): Command {
+  readers.add(command);
+  return command;
+}
+
+/** Adds `--from`, and refuses it for a command that would go to the service all the same. */
+export function addFrom(program: Command): void {
   program
     .option(
       "--from <path>",
-      "read your Snapchat data download, with no session",
+      "read your Snapchat data download or archive, with no session",
       (path: string, earlier: string[] = []) => [...earlier, path],
     )
-    // With --from, the command's action is replaced by one that reads the download.
     .hook("preAction", (_, command) => {
-      if (program.opts().from) command.action(onDownload(nameOf(command)));
+      if (!program.opts().from || readers.has(command)) return;
+      const name = `${command.parent?.parent ? `${command.parent.name()} ` : ""}${command.name()}`;
+      const instead =
+        name === "friends search"
+          ? "To look among its friends, use `friends list <text>`."
+          : "Leave out --from.";
+      command.error(`\`${name}\` cannot work from a download. ${instead}`);
     });
-
-  for (const group of program.commands.filter((command) => command.name() === "conversations")) {
-    withListFlags(group.command("search"))
-      .description("find messages in all chats of your data download, newest first")
-      .argument("<text...>", "case and accents do not matter")
-      .addOption(limitOption())
-      .addHelpText("after", examples("snapcap conversations search picnic --from mydata.zip"))
-      .action(onDownload("conversations search"));
-  }
 }
 
-function onDownload(name: string): (this: Command) => Promise<void> {
-  return lazily(async () => (await import("../download/commands.ts")).onDownload(name));
-}
+const DOWNLOAD = /\.zip$|(?:^|[/\\])mydata~[^/\\]*$/i;
 
-/** Such as `friends list`. */
-function nameOf(command: Command): string {
-  return command.parent?.parent ? `${command.parent.name()} ${command.name()}` : command.name();
+/** The shell makes several words of `--from *.zip`. Each gets a `--from` of its own. */
+export function withEachPart(words: readonly string[]): string[] {
+  let isAfterFrom = false;
+  return words.flatMap((word, n) => {
+    const isPart = isAfterFrom && !word.startsWith("-") && DOWNLOAD.test(word);
+    isAfterFrom = isPart || words[n - 1] === "--from";
+    return isPart ? ["--from", word] : [word];
+  });
 }

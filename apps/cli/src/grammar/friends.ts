@@ -1,7 +1,8 @@
 import type { Command } from "commander";
+import { readsDownloads } from "./download.ts";
 import { examples, lazily } from "./invocation.ts";
 import { type Formats, withListFlags } from "./list-flags.ts";
-import { when } from "./times.ts";
+import { withTimeRange } from "./times.ts";
 import { CHANGE_TYPES, typeOption } from "./types.ts";
 import { addWatch } from "./watch.ts";
 
@@ -25,12 +26,14 @@ export function addFriends(program: Command): void {
     .command("friends")
     .description("list, export, watch and change your friends")
     .addHelpText("after", examples("snapcap friends list", "snapcap friends accept sample_e"));
+  const list = (name: "friends" | (typeof LISTS)[number][0]) =>
+    lazily(async () => (await import("../commands/friends-lists.ts")).list(name));
 
   addStoredList(friends, "list")
     .description("list your friends")
     .argument("[text...]", "only those whose username or name holds it")
     .addHelpText("after", examples("snapcap friends list", "snapcap friends list sam | cut -f1"))
-    .action(lazily(async () => (await import("../commands/friends-lists.ts")).list));
+    .action(list("friends"));
   for (const [name, description] of LISTS) {
     addStoredList(friends, name)
       .description(description)
@@ -38,25 +41,23 @@ export function addFriends(program: Command): void {
         "after",
         examples(`snapcap friends ${name}`, `snapcap friends ${name} --output ${name}.csv`),
       )
-      .action(lazily(async () => (await import("../commands/friends-lists.ts"))[name]));
+      .action(list(name));
   }
   withListFlags(friends.command("search"))
     .description("find users by name")
     .argument("<query...>", "part of a name; under three characters may find nothing")
     .addHelpText("after", examples("snapcap friends search sample"))
-    .action(lazily(async () => (await import("../commands/friends-lists.ts")).search));
+    .action(lazily(async () => (await import("../commands/friends-search.ts")).search));
   addStoredList(friends, "export", ["csv", "json"])
     .description("write your friends as CSV or JSON")
     .addHelpText(
       "after",
       examples("snapcap friends export -o friends.csv", "snapcap friends export --format json"),
     )
-    .action(lazily(async () => (await import("../commands/friends-lists.ts")).list));
-  addStoredList(friends, "history", ["text", "csv", "json", "html"])
+    .action(list("friends"));
+  withTimeRange(addStoredList(friends, "history", ["text", "csv", "json", "html"]))
     .description("show who came and who went, newest first")
     .argument("[user]", "one id, or one exact username")
-    .option("--since <when>", "such as 30d, 12h or 2026-01-31", when("start"))
-    .option("--until <when>", "likewise; a date counts to its end", when("end"))
     .addOption(typeOption(CHANGE_TYPES))
     .addHelpText(
       "after",
@@ -86,8 +87,8 @@ export function addFriends(program: Command): void {
   }
 }
 
-/** Adds a list command that also takes `--offline`. */
+/** Adds a list command that also takes `--offline` and `--from`. */
 function addStoredList(friends: Command, name: string, formats?: Formats): Command {
   const offline = "read the last sync from the store, and send nothing";
-  return withListFlags(friends.command(name), formats).option("--offline", offline);
+  return withListFlags(readsDownloads(friends.command(name)), formats).option("--offline", offline);
 }

@@ -24,6 +24,11 @@ const BY_ENDING: Record<string, Format> = {
   ".tsv": "text",
 };
 
+/** Programs trust these endings, and would call a CSV under one corrupt. */
+const SPREADSHEET = /^\.(xls[bmx]?|ods|numbers)$/;
+const OTHER_FORMAT =
+  /^\.(pdf|docx?|odt|pages|rtf|md|epub|pptx?|tex|xhtml|mhtml?|xml|ya?ml|toml|jsonl|ndjson|json5|vcf|ics|eml|mbox|sql|sqlite3?|db|parquet|zip|tar|t?gz|bz2|xz|zst|7z|rar|png|jpe?g|gif|webp|heic|svg|mp[34]|mov)$/;
+
 /** Adds `--format` and `--output`. */
 export function withListFlags(
   command: Command,
@@ -50,13 +55,14 @@ function chooseFormat(command: Command, formats: Formats): Format {
   if (json && format && format !== "json") {
     command.error(`--json and --format ${format} disagree. Leave out one.`);
   }
-  if (/^\.(xlsx?|ods|numbers)$/.test(ending)) {
-    // A spreadsheet trusts such an ending, and then calls the file corrupt.
-    command.error("Spreadsheets open CSV. End the file's name in .csv.");
-  }
   if (format || json) return format ?? "json";
   const implied = BY_ENDING[ending];
   if (implied && formats.includes(implied)) return implied;
-  if (implied === "html") command.error("This list has no HTML page. End the file's name in .csv.");
+  if (SPREADSHEET.test(ending))
+    command.error("Spreadsheets open CSV. End the file's name in .csv.");
+  if (OTHER_FORMAT.test(ending) || (implied && ending !== ".txt")) {
+    const ours = formats.map((one) => (one === "text" ? ".txt" : `.${one}`)).join(", ");
+    command.error(`This command writes no ${ending} file. End the name in one of: ${ours}.`);
+  }
   return ending ? "csv" : formats[0];
 }

@@ -1,7 +1,7 @@
 import { Command, type CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { addConversations } from "./conversations.ts";
-import { addDownload } from "./download.ts";
+import { addFrom } from "./download.ts";
 import { addFriends } from "./friends.ts";
 import { examples } from "./invocation.ts";
 import { seconds } from "./numbers.ts";
@@ -47,7 +47,7 @@ export function createProgram(): Command {
   addConversations(program);
   addWatchAll(program);
   addTools(program, createProgram);
-  addDownload(program);
+  addFrom(program);
   addHelp(program);
   throwUsageErrors(program, "snapcap");
   return program;

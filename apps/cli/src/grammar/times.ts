@@ -1,5 +1,4 @@
-import { InvalidArgumentError } from "commander";
-import { Exit, Stop } from "../failure.ts";
+import { type Command, InvalidArgumentError } from "commander";
 
 // No `m`: it could be minutes or months.
 const UNIT_MS = { h: 3_600_000, d: 86_400_000, w: 604_800_000 };
@@ -22,9 +21,26 @@ export function when(edge: "start" | "end"): (text: string) => Date {
   };
 }
 
-/** Throws a usage error if `--since` is later than `--until`. */
-export function checkTimeRange({ since, until }: { since?: Date; until?: Date }): void {
-  if (since && until && since > until) {
-    throw new Stop(Exit.usage, "--since is later than --until. Swap them.");
-  }
+/** What `--since` and `--until` give. Both ends count. */
+export interface TimeRange {
+  since?: Date | undefined;
+  until?: Date | undefined;
+}
+
+/** Adds `--since` and `--until`. */
+export function withTimeRange(command: Command): Command {
+  return command
+    .option("--since <when>", "such as 30d, 12h or 2026-01-31", when("start"))
+    .option("--until <when>", "likewise; a date counts to its end", when("end"))
+    .hook("preAction", () => {
+      const { since, until } = command.opts<TimeRange>();
+      if (since && until && since > until)
+        command.error("--since is later than --until. Swap them.");
+    });
+}
+
+/** Whether a time is in the range. An unknown time is only in a range with no ends. */
+export function isWithin({ since, until }: TimeRange, time: Date | undefined): boolean {
+  if (!time) return !since && !until;
+  return time >= (since ?? time) && time <= (until ?? time);
 }

@@ -10,6 +10,8 @@ export interface Change {
   user: Named;
   previous?: Named | undefined;
   by?: "holder" | undefined;
+  /** What a single download calls the date in `at`, which may not be that of the change. */
+  dateLabel?: string | undefined;
 }
 
 /** Each type's wording, and another for when the holder is known to have done it. */
@@ -50,3 +52,15 @@ export const CHANGE_COLUMNS: Column<Change>[] = [
   { field: "previousDisplayName", cell: ({ previous }) => previous?.displayName },
   { field: "id", verbatim: true, cell: ({ id }) => id },
 ];
+
+/** The columns for a single download, whose dates may not be those of the changes. */
+export const LABELLED_COLUMNS: Column<Change>[] = [
+  ...CHANGE_COLUMNS.map((column) =>
+    column.field === "description" ? { ...column, cell: describeLabelled } : column,
+  ),
+  { field: "dateLabel", cell: ({ dateLabel }) => dateLabel },
+];
+
+function describeLabelled({ type, dateLabel = "no date" }: Change): string {
+  return `${type === "friend:added" ? "friend" : "former friend"} (${dateLabel})`;
+}

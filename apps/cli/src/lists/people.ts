@@ -1,3 +1,4 @@
+import { foldText } from "@snapcap/core/internal";
 import type { Column } from "../output/column.ts";
 
 /** A person's id and names, as far as they are known. A download has no ids. */
@@ -5,6 +6,21 @@ export interface Named {
   userId?: string | undefined;
   username?: string | undefined;
   displayName?: string | undefined;
+}
+
+/** What tells someone from all others in their source: their id, or else their username. */
+export function keyOf({ userId, username = "" }: Named): string {
+  return userId ?? lowerAscii(username);
+}
+
+/** Whether that is the person's username, in either case. */
+export function hasUsername(person: Named | undefined, text: string): boolean {
+  return text !== "" && lowerAscii(person?.username ?? "") === lowerAscii(text);
+}
+
+/** `toLowerCase` would also take the Kelvin sign for a k. */
+function lowerAscii(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }
 
 /** The username, name and id of the person whom an item is about. */
@@ -27,22 +43,4 @@ export function matching<T extends Named>(people: readonly T[], text: string): T
   return people.filter(({ username = "", displayName = "" }) =>
     [username, displayName].some((name) => foldText(name).includes(wanted)),
   );
-}
-
-/** Letters whose stroke or ligature Unicode does not split off as an accent. */
-const PLAIN: Record<string, string> = { Ø: "O", Ł: "L", Đ: "D", Ð: "D", Ħ: "H", Æ: "AE", Œ: "OE" };
-/** Latin, Greek, Cyrillic, Hebrew and Arabic accents. Elsewhere a mark makes another letter. */
-const ACCENTS = /(?=\p{M})[\u0300-\u06ff\ufe00-\ufe0f]/gu;
-
-/** Text without its case and accents, for comparing. Going through upper case makes ß equal ss. */
-export function foldText(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(ACCENTS, "")
-    .normalize("NFC")
-    .toLowerCase()
-    .toUpperCase()
-    .replace(/[ØŁĐÐĦÆŒ]/g, (letter) => PLAIN[letter] ?? letter)
-    .replace(/[‘’]/g, "'")
-    .replace(/\s+/g, " ");
 }

@@ -9,6 +9,8 @@ export interface Column<Item> {
   cell(item: Item): Cell;
   /** Free text, which a table may cut short. What a person copies into a command never is. */
   shrinks?: boolean;
+  /** Free text that is never cut: where it is too long for a table, it pushes the rest along. */
+  overflows?: boolean;
   /** Written to CSV as it is: a checked id or a count. Other text is escaped for spreadsheets. */
   verbatim?: boolean;
 }

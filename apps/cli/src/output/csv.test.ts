@@ -55,3 +55,9 @@ test.each([
 test("rows end in CRLF, and a line end inside a name is quoted", () => {
   expect(toCsv([["a\nb", "c\rd", 'e"']], { bom: true })).toBe('\ufeff"a\nb","c\rd","e"""\r\n');
 });
+
+test("control codes are spelled out, but not tabs, line ends or a mark of direction", () => {
+  expect(asText("a\u001b[2J\u0007\u009b\u202e\t\r\n\u200fb")).toBe(
+    "a\\u001b[2J\\u0007\\u009b\\u202e\t\r\n\u200fb",
+  );
+});

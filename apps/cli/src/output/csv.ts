@@ -1,3 +1,5 @@
+import { isUuid } from "@snapcap/core";
+import { escapeControls } from "@snapcap/core/internal";
 import { stringify } from "csv-stringify/sync";
 
 const MONTH =
@@ -12,8 +14,16 @@ const CONSTANT = /^\s*(?:true|false|#[a-z/\d]+[!?]|#n\/a)\s*$/i;
 /** Where a comma is the decimal sign, Excel splits at ; and at line ends, whatever the quotes. */
 const INNER_FORMULA = /(?<=[;\r\n])(?=(?:[^\S\r\n]|")*[=+\-@＝＋－＠](?!\)))/g;
 
-/** Puts an apostrophe before what a spreadsheet would compute or convert, and keeps the rest. */
-export function asText(name: string): string {
+/** All but tabs, line ends, and the marks that text from right to left needs. */
+const MAY_HOLD_CONTROLS = /[^\t\r\n\u061c\u200e\u200f]+/g;
+
+/**
+ * Puts an apostrophe before what a spreadsheet would compute or convert, and spells out control
+ * codes, since a CSV is often piped to a terminal.
+ */
+export function asText(text: string): string {
+  const name = text.replace(MAY_HOLD_CONTROLS, escapeControls);
+  if (isUuid(text)) return text;
   const isInterpreted = FORMULA.test(name) || NUMBER_OR_DATE.test(name) || CONSTANT.test(name);
   return (isInterpreted ? "'" : "") + name.replace(INNER_FORMULA, "'");
 }

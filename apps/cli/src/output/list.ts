@@ -1,6 +1,7 @@
+import { setImmediate } from "node:timers/promises";
 import { toJson } from "@snapcap/core";
-import { escapeControls } from "@snapcap/core/internal";
 import type { Format, ListFlags } from "../grammar/list-flags.ts";
+import { collect, inBatches } from "../interruption.ts";
 import { plural, readable, tabLine } from "./cells.ts";
 import { type Column, shownCells } from "./column.ts";
 import { outputFile } from "./destination.ts";
@@ -12,9 +13,11 @@ type Batches<T> = AsyncIterable<T[]>;
 
 /** A list, and what each format needs to know of it. */
 export interface List<Item> {
-  /** JSON holds them as they are. They are read once, and written as they come. */
+  /** They are read once, and written as they come. */
   records: Many<Item>;
   columns: readonly Column<Item>[];
+  /** What JSON holds of one. Default: the record as it is. */
+  json?(item: Item): unknown;
   /** Sorts the rows by this text, which needs all of them in memory. JSON keeps its order. */
   sortBy?(item: Item): string | undefined;
   /** The page for `--format html`, in pieces. */
@@ -24,9 +27,6 @@ export interface List<Item> {
   /** What a person is told in place of an empty table. */
   empty: string;
 }
-
-/** Records in one write. */
-const BATCH_SIZE = 200;
 
 /** Writes a list in the flags' format, to stdout or to a file, which is replaced atomically. */
 export async function writeList<Item>(flags: ListFlags, list: List<Item>): Promise<void> {
@@ -44,7 +44,7 @@ export async function writeList<Item>(flags: ListFlags, list: List<Item>): Promi
   const formats: Record<Format, () => AsyncIterable<string>> = {
     text: () => (onScreen ? table(rows, list.columns) : lines(rows, list.columns)),
     csv: () => csv(rows, list.columns, onScreen),
-    json: () => jsonArray(inBatches(records)),
+    json: () => jsonArray(inBatches(records), list.json ?? ((item) => item)),
     html: () => list.html?.(records) ?? formats.text(),
   };
   const pieces = formats[flags.format]();
@@ -52,7 +52,11 @@ export async function writeList<Item>(flags: ListFlags, list: List<Item>): Promi
     await writePrivateFile(file, pieces);
     return hint(`Wrote ${plural(count, list.noun)} to ${file}.`);
   }
-  for await (const piece of pieces) await print(piece);
+  for await (const piece of pieces) {
+    await print(piece);
+    // A terminal and a file are written at once, which gives a signal no turn.
+    await setImmediate();
+  }
   if (count === 0 && onScreen && flags.format === "text") hint(list.empty);
 }
 
@@ -63,14 +67,13 @@ async function* lines<Item>(rows: Batches<Item>, columns: readonly Column<Item>[
 }
 
 async function* table<Item>(rows: Batches<Item>, columns: readonly Column<Item>[]) {
-  const texts: string[][] = [];
-  for await (const items of rows) {
-    texts.push(...items.map((item) => shownCells(columns, item).map(readable)));
-  }
-  if (texts.length === 0) return;
   const { formatTable } = await import("./table.ts");
-  const headings = columns.flatMap(({ title, shrinks }) => (title ? { title, shrinks } : []));
-  yield formatTable(headings, texts, process.stdout.columns || Infinity);
+  async function* texts(): AsyncGenerator<string[][]> {
+    for await (const items of rows)
+      yield items.map((item) => shownCells(columns, item).map(readable));
+  }
+  const headings = columns.filter(({ title }) => title);
+  yield* formatTable(headings, texts(), process.stdout.columns || Infinity);
 }
 
 async function* csv<Item>(
@@ -83,7 +86,8 @@ async function* csv<Item>(
     const cell = column.cell(item) ?? "";
     if (cell instanceof Date) return cell.toJSON() ?? "";
     const text = column.verbatim ? cell : asText(cell);
-    return onScreen ? escapeControls(text) : text;
+    // On a screen, a row is one line.
+    return onScreen ? readable(text) : text;
   };
   // The header waits for the first row, so that a read that fails at once prints nothing.
   let header = toCsv([columns.map(({ field }) => field)], { bom: !onScreen });
@@ -95,10 +99,10 @@ async function* csv<Item>(
   yield header;
 }
 
-async function* jsonArray(records: Batches<unknown>) {
+async function* jsonArray<Item>(records: Batches<Item>, recordOf: (item: Item) => unknown) {
   let opening = "[";
   for await (const items of records) {
-    yield opening + toJson(items, 2).slice("[".length, -"\n]".length);
+    yield opening + toJson(items.map(recordOf), 2).slice("[".length, -"\n]".length);
     opening = ",";
   }
   yield opening === "[" ? "[]\n" : "\n]\n";
@@ -108,21 +112,4 @@ async function* sorted<Item>(records: Many<Item>, keyOf: (item: Item) => string 
   const all = await collect(records);
   const { compare } = new Intl.Collator("en", { numeric: true });
   yield* all.sort((a, b) => compare(keyOf(a) ?? "", keyOf(b) ?? ""));
-}
-
-async function* inBatches<T>(items: Many<T>): Batches<T> {
-  let batch: T[] = [];
-  for await (const item of items) {
-    if (batch.push(item) < BATCH_SIZE) continue;
-    yield batch;
-    batch = [];
-  }
-  if (batch.length > 0) yield batch;
-}
-
-/** All of the items, in memory. */
-export async function collect<T>(items: Many<T>): Promise<T[]> {
-  const all: T[] = [];
-  for await (const item of items) all.push(item);
-  return all;
 }

@@ -1,8 +1,7 @@
 import type { ClientEvent, MessagingEvent } from "@snapcap/native";
 import { describeChange } from "../lists/changes.ts";
-import { MESSAGE_COLUMNS, messageText, withSender } from "../lists/messages.ts";
+import { messageText, sentAt } from "../lists/messages.ts";
 import { type Cell, readable, tabLine } from "../output/cells.ts";
-import { shownCells } from "../output/column.ts";
 import { nameOf, type Person } from "../people.ts";
 
 /** An event with whom it is about: the other user, or a message's sender. */
@@ -48,5 +47,12 @@ function friendCells(event: WatchEvent): Cell[] {
 }
 
 function messageCells({ payload, user }: MessagingEvent & { user: Person }): Cell[] {
-  return [...shownCells(MESSAGE_COLUMNS, withSender(payload, user)), payload.conversationId];
+  const { kind, conversationId } = payload;
+  return [
+    sentAt(payload),
+    user.username || user.userId,
+    kind,
+    messageText(payload),
+    conversationId,
+  ];
 }

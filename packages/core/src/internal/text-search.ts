@@ -7,6 +7,7 @@ const ACCENTS = /(?=\p{M})[\u0300-\u06ff\ufe00-\ufe0f]/gu;
 
 /** Text without its case and accents, for comparing. Going through upper case makes ß equal ss. */
 export function foldText(text: string): string {
+  if (/^[ -~]*$/.test(text) && !text.includes("  ")) return text.toUpperCase();
   return text
     .normalize("NFKD")
     .replace(ACCENTS, "")
