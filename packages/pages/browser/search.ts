@@ -5,19 +5,17 @@ import { element, setStatus } from "./element.ts";
 interface Part {
   page: string;
   title: string;
-  rows: [id: string, when: string, who: string, text: string][];
+  rows: Row[];
 }
 
-interface Hit {
-  second: number;
-  make: () => HTMLElement;
-  item?: HTMLElement;
-}
+type Row = [id: string, when: string, who: string, text: string];
+type Hit = { part: Omit<Part, "rows">; row: Row; second: number; item?: HTMLElement };
 
 const SHOWN_AT_ONCE = 100;
 /** Older hits are counted and let go, so that a common word cannot fill the memory. */
 const KEPT = 5000;
 const LOADED_AT_ONCE = 4;
+const LONGEST_SHOWN = 600;
 const WORDS = new Intl.Segmenter(undefined, { granularity: "word" });
 
 /** Runs the search that the page's address asks for, and shows the newest hits while it reads on. */
@@ -30,10 +28,8 @@ export async function search(list: HTMLElement): Promise<void> {
   if (!field || !scope || !more) return;
   field.value = query;
   if (terms.length === 0) return field.focus();
-  Object.assign(scope, { value: chat, checked: chat !== "" }).parentElement?.toggleAttribute(
-    "hidden",
-    !chat,
-  );
+  Object.assign(scope, { value: chat, checked: chat !== "" });
+  scope.parentElement?.toggleAttribute("hidden", chat === "");
 
   const files = list.dataset.parts?.match(/\S+/g)?.filter((file) => file.startsWith(chat)) ?? [];
   let hits: Hit[] = [];
@@ -41,7 +37,7 @@ export async function search(list: HTMLElement): Promise<void> {
   // Items that are in place are left alone, so the focus stays where it is.
   const show = (): void => {
     for (const [n, hit] of hits.slice(0, shown).entries()) {
-      hit.item ??= hit.make();
+      hit.item ??= resultItem(hit, terms);
       if (list.children[n] !== hit.item) list.insertBefore(hit.item, list.children[n] ?? null);
     }
     while (list.children.length > shown) list.lastChild?.remove();
@@ -58,16 +54,13 @@ export async function search(list: HTMLElement): Promise<void> {
     show();
     list.children[shown - SHOWN_AT_ONCE]?.querySelector("a")?.focus();
   };
-  const snapcapSearch = ({ page, title, rows }: Part): void => {
-    if (chat) document.querySelector("#scope bdi")?.replaceChildren(title);
+  const snapcapSearch = ({ rows, ...part }: Part): void => {
+    if (chat) document.querySelector("#scope bdi")?.replaceChildren(part.title);
     for (const row of rows.reverse()) {
       const text = foldText(row[3]);
       if (!terms.every((term) => text.includes(term))) continue;
       found++;
-      hits.push({
-        second: Number.parseInt(row[0].slice(1), 10),
-        make: hitMaker(page, title, row, terms),
-      });
+      hits.push({ part, row, second: Number.parseInt(row[0].slice(1), 10) });
     }
     hits = hits.sort((a, b) => b.second - a.second).slice(0, KEPT);
   };
@@ -86,30 +79,27 @@ export async function search(list: HTMLElement): Promise<void> {
 }
 
 function load(src: string): Promise<boolean> {
-  const script = document.head.appendChild(element("script", { src }));
-  return new Promise<boolean>((resolve) => {
-    script.onload = script.onerror = (event) =>
-      resolve(typeof event !== "string" && event.type === "load");
-  }).finally(() => script.remove());
+  return new Promise((resolve) => {
+    const [onload, onerror] = [() => resolve(true), () => resolve(false)];
+    // Once it is loading, a script runs even though it has left the document.
+    document.head.appendChild(element("script", { src, onload, onerror })).remove();
+  });
 }
 
-function hitMaker(
-  page: string,
-  title: string,
-  [id, when, who, text]: Part["rows"][number],
-  terms: string[],
-): () => HTMLElement {
-  return () => {
-    const words = terms.flatMap((term) => term.split(" "));
-    const body = element("p", {});
-    for (const { segment } of WORDS.segment(text)) {
-      const folded = foldText(segment);
-      body.append(
-        words.some((word) => folded.includes(word)) ? element("mark", {}, segment) : segment,
-      );
-    }
-    const about = element("small", {}, " ", element("bdi", {}, who), ` · ${when}`);
-    const name = element("b", {}, element("bdi", {}, title));
-    return element("li", {}, element("a", { href: `${page}#${id}` }, name, about, body));
-  };
+function resultItem({ part, row: [id, when, who, text] }: Hit, terms: string[]): HTMLElement {
+  const words = terms.flatMap((term) => term.split(" "));
+  const excerpt = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  const marked = Array.from(WORDS.segment(excerpt), ({ segment }) =>
+    words.some((word) => foldText(segment).includes(word)) ? element("mark", {}, segment) : segment,
+  );
+  const chat = who === part.title ? [] : [" in ", element("bdi", {}, part.title)];
+  const about = element(
+    "small",
+    {},
+    element("b", {}, element("bdi", {}, who)),
+    ...chat,
+    ` · ${when}`,
+  );
+  const href = `${part.page}#${id}`;
+  return element("li", {}, element("a", { href }, about, element("p", {}, ...marked)));
 }

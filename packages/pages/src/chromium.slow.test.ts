@@ -1,6 +1,6 @@
-import { findChromium, hasService } from "@snapcap/tooling/services";
-import { chromium } from "playwright-core";
+import { hasService } from "@snapcap/tooling/services";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { launch } from "../test/browser.ts";
 import { AS_OF, CHANGES, change, HOSTILE, joined, MESSAGES, message } from "../test/samples.ts";
 import { chatPage } from "./chat.ts";
 import { countsFromChanges } from "./friend-counts.ts";
@@ -41,14 +41,7 @@ function measureColors() {
 describe.skipIf(!hasService("chromium"))("in Chromium", () => {
   let browser;
   beforeAll(async () => {
-    browser = await chromium.launch({
-      executablePath: findChromium(),
-      args: [
-        "--disable-background-networking",
-        "--no-proxy-server",
-        "--host-resolver-rules=MAP * ~NOTFOUND",
-      ],
-    });
+    browser = await launch();
   });
   afterAll(() => browser?.close());
 
@@ -69,7 +62,7 @@ describe.skipIf(!hasService("chromium"))("in Chromium", () => {
       "Encrypted message",
       "Readable, though encrypted.",
       "Erased message",
-      "Snap, not shown",
+      "Sample A · Snap, not shown",
       "Photo or video, not shown\nWith a caption",
       "Message of the kind “hologram”, not shown",
       "Text not available",

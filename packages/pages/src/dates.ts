@@ -41,9 +41,14 @@ export function dayNumber(date: Date | undefined): number | undefined {
   return date && date.getFullYear() * 10_000 + date.getMonth() * 100 + date.getDate();
 }
 
-/** "2026-03": the anchor of a month's first item. */
+/** "2026-03" */
 export function monthId(date: Date): string {
   return `${date.getFullYear()}-${String(date.getMonth() + 1).padStart(2, "0")}`;
+}
+
+/** The `id` attribute of a month's first item, which follows an item from `before`. */
+export function monthAnchor(at: Date | undefined, before: Date | undefined): string {
+  return at && monthId(at) !== (before && monthId(before)) ? ` id="${monthId(at)}"` : "";
 }
 
 /** An element that shows `text` and holds the exact time. */

@@ -67,13 +67,14 @@ export function pageStart(title: string, style: string, origin: Origin): string 
   const account = origin.account ? `Account ${isolated(origin.account)} · ` : "";
   return `${documentStart(title, POLICY, `<style>${BASE_STYLE}${style}\n</style>`)}<header>
 <h1>${isolated(title)}</h1>
-<p>${account}${describe(origin)}</p>
+<p>${account}${describeOrigin(origin)}</p>
 </header>
 <main>
 `;
 }
 
-function describe({ source, asOf, comparedWith }: Origin): string {
+/** Where the facts come from, as HTML. */
+export function describeOrigin({ source, asOf, comparedWith }: Origin): string {
   const dated = (date: Date): string => timeElement(date, day(date));
   const joint = source === "archive" ? "to" : "and";
   if (comparedWith) return `Data downloads of ${dated(comparedWith)} ${joint} ${dated(asOf)}`;

@@ -10,12 +10,5 @@ export {
 export type { Media } from "./media.ts";
 export { type ChatMessage, describeDetail, type Member } from "./message.ts";
 export { SITE_FOLDER } from "./site/layout.ts";
-export type {
-  DatedMedia,
-  Site,
-  SiteChat,
-  SiteFile,
-  SiteFriends,
-  SitePerson,
-} from "./site/records.ts";
+export type * from "./site/records.ts";
 export { sitePages } from "./site/site.ts";

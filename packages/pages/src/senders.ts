@@ -1,11 +1,10 @@
-import { isolated } from "./html.ts";
 import type { Member } from "./message.ts";
 
 /**
- * Gives each sender's name as HTML, with the username too where another in the chat has that name.
+ * Gives each sender's name, with the username too where another in the chat has that name.
  * Someone who is not among the `members` is known from their first message on.
  */
-export function senderNames(members: Iterable<Member> = []): (member: Member) => string {
+export function senderNames(members: Iterable<Member> = []): (member: Member) => string[] {
   const bearers = new Map<string, Set<string>>();
   const isShared = ({ sender, senderName }: Member): boolean => {
     const name = (senderName?.trim() || sender).normalize("NFKC").toLowerCase();
@@ -16,9 +15,7 @@ export function senderNames(members: Iterable<Member> = []): (member: Member) =>
   for (const member of members) isShared(member);
   return (member) => {
     const { sender, senderName } = member;
-    const username = isShared(member) && sender ? ` <small>${isolated(sender)}</small>` : "";
-    return senderName?.trim()
-      ? isolated(senderName) + username
-      : isolated(sender || "Unknown sender");
+    const username = isShared(member) && sender ? [sender] : [];
+    return senderName?.trim() ? [senderName, ...username] : [sender || "Unknown sender"];
   };
 }

@@ -1,6 +1,6 @@
-import { clock, dayNumber, monthId, timeElement, weekday } from "./dates.ts";
+import { clock, dayNumber, monthAnchor, timeElement, weekday } from "./dates.ts";
 import { HUES } from "./frame.ts";
-import { escapeHtml, linked } from "./html.ts";
+import { escapeHtml, isolated, linked } from "./html.ts";
 import { mediaFigure } from "./media.ts";
 import { type ChatMessage, type Member, whatIsMissing } from "./message.ts";
 import { senderNames } from "./senders.ts";
@@ -39,14 +39,14 @@ article.line b { color: var(--hue); font-weight: 600 }
 
 /** Turns one chat's messages into HTML, oldest first, under their days and their senders' names. */
 export class Transcript {
-  readonly nameOf: (member: Member) => string;
+  readonly namesOf: (member: Member) => string[];
   readonly #hues = new Map<string, string | undefined>();
   #previous: ChatMessage | undefined;
   /** The last message, unless a heading or a line has come since. */
   #speaker: ChatMessage | undefined;
 
   constructor(members?: Iterable<Member>) {
-    this.nameOf = senderNames(members);
+    this.namesOf = senderNames(members);
   }
 
   /** The next message. On a site it has an `id`, and with that its links and its media. */
@@ -60,14 +60,14 @@ export class Transcript {
     let content = label + (text ? (id ? linked : escapeHtml)(text) : "");
     let classes = own ? "own" : "";
     if (!text && !media && (kind === "status" || kind === "snap")) {
-      content = `<b>${this.nameOf(message)}</b> · ${label}`;
+      content = `<b>${this.#name(message)}</b> · ${label}`;
       classes = `line ${own ? "accent" : this.#hue(message)}`;
       this.#speaker = undefined;
     } else {
       if (!continues(this.#speaker, message)) {
-        html += `<h3 class="${own ? "own" : this.#hue(message)}">${this.nameOf(message)}</h3>\n`;
+        html += `<h3 class="${own ? "own" : this.#hue(message)}">${this.#name(message)}</h3>\n`;
       }
-      if (media) classes += " bare";
+      if (media) classes += text ? "" : " bare";
       else if (!text) classes += " absent";
       else if (!label && ONLY_EMOJI.test(text)) classes += " bare emoji";
       this.#speaker = message;
@@ -90,9 +90,13 @@ export class Transcript {
     const before = this.#previous?.sentAt;
     if (this.#previous && dayNumber(before) === dayNumber(at)) return "";
     this.#speaker = undefined;
-    const id = at && !(before && monthId(before) === monthId(at)) ? ` id="${monthId(at)}"` : "";
     const heading = `<h2>${at ? weekday(at) : "Date unknown"}</h2>`;
-    return `${this.#previous ? "</section>\n" : ""}<section class="day"${id}>\n${heading}\n`;
+    return `${this.#previous ? "</section>\n" : ""}<section class="day"${monthAnchor(at, before)}>\n${heading}\n`;
+  }
+
+  #name(member: Member): string {
+    const [name, username] = this.namesOf(member).map(isolated);
+    return `${name}${username ? ` <small>${username}</small>` : ""}`;
   }
 
   #hue({ sender }: Member): string | undefined {

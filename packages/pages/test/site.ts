@@ -1,9 +1,12 @@
 // A sample site on disk, with media from ffmpeg.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { sitePages } from "../src/site/site.ts";
 import { AS_OF, CHANGES } from "./samples.ts";
+
+/** In CI a missing ffmpeg fails the run. */
+export const hasFfmpeg = Boolean(process.env.CI) || spawnSync("ffmpeg", ["-version"]).status === 0;
 
 const HOUR = 3_600_000;
 const NAMES = { sample_a: "Sample A", sample_b: "Sample B", sample_c: "Sam", sample_d: "Sam" };

@@ -1,19 +1,17 @@
 import { MONTHS, monthId } from "../dates.ts";
-import { pageName } from "./layout.ts";
+import { pageName } from "./paging.ts";
 
 const SHADES = 4;
 
-/**
- * Makes each page's jump to any month, from the dates on all the pages of the part `name`.
- * The busier a month, the stronger its colour.
- */
-export function calendar(
+/** Makes each page's jump to any month of the part `name`. A busier month has a stronger colour. */
+export function calendar<Item>(
   name: string,
-  pages: readonly (Date | undefined)[][],
+  pages: readonly Item[][],
+  dateOf: (item: Item) => Date | undefined,
 ): (page: number) => string {
   const months = new Map<number, { id: string; first: number; last: number; count: number }>();
-  for (const [page, dates] of pages.entries()) {
-    for (const date of dates.filter((date) => date !== undefined)) {
+  for (const [page, items] of pages.entries()) {
+    for (const date of items.map(dateOf).filter((date) => date !== undefined)) {
       const key = date.getFullYear() * 12 + date.getMonth();
       const month = months.get(key) ?? { id: monthId(date), first: page, last: page, count: 0 };
       month.last = page;
@@ -29,10 +27,9 @@ export function calendar(
         const month = months.get(year * 12 + n);
         if (!month) return `<span>${word}</span>`;
         const { id, first, last, count } = month;
-        const here =
-          first <= page && page <= last && pages.length > 1 ? ' aria-current="true"' : "";
+        const isHere = first <= page && page <= last && pages.length > 1;
         const shade = Math.ceil(Math.sqrt(count / most) * SHADES);
-        return `<a href="${pageName(name, first)}#${id}" class="shade${shade}" aria-label="${word} ${year}"${here}>${word}</a>`;
+        return `<a href="${pageName(name, first)}#${id}" class="shade${shade}" aria-label="${word} ${year}" aria-current="${isHere}">${word}</a>`;
       });
       return `<p><b>${year}</b>${cells.join("")}</p>\n`;
     });

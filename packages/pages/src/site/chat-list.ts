@@ -2,8 +2,8 @@ import { month, period } from "../dates.ts";
 import { HUES } from "../frame.ts";
 import { counted, escapeHtml, isolated } from "../html.ts";
 import { amounts, type ChatSummary } from "./chat-pages.ts";
-import { emptyPart, filterField, type Part, pageName, SITE_FOLDER } from "./layout.ts";
-import { cutPages } from "./paging.ts";
+import { filterField, noneOf, type Part, SITE_FOLDER } from "./layout.ts";
+import { cutPages, pageName } from "./paging.ts";
 import type { Site } from "./records.ts";
 
 const PAGE_CHATS = 2000;
@@ -14,27 +14,23 @@ const ORDER = `<select id="order" class="scripted" aria-label="Order"><option va
 export function chatList(site: Site, chats: readonly ChatSummary[]): Part<ChatSummary> {
   const sum = (field: "messages" | "snaps"): number =>
     chats.reduce((total, chat) => total + chat[field], 0);
-  const total = `${counted(chats.length, "chat")}<br>${amounts({ messages: sum("messages"), snaps: sum("snaps") })}`;
+  const total = amounts({ messages: sum("messages"), snaps: sum("snaps") });
   const downloads = site.downloads.toSorted((a, b) => Number(a) - Number(b));
   const dates = period(downloads[0], downloads.at(-1));
   const pages = cutPages(chats, PAGE_CHATS);
-  const filter = filterField(pages.length > 1 ? "Filter this page by name" : "Filter by name");
   return {
-    name: "chats",
-    tab: "chats",
-    title: "Chats",
-    about: total + (dates && `<br>From ${counted(downloads.length, "download")}, ${dates}`),
+    tab: "Chats",
+    about: [`${counted(chats.length, "chat")}: ${total}`],
+    tools: chats.length > 0 ? filterField(pages) + ORDER : "",
     pages,
-    tools: () => (chats.length > 0 ? filter + ORDER : ""),
     content(page, n) {
-      if (page.length === 0)
-        return emptyPart(
-          "No download in this archive has a chat",
-          "<b>Export JSON Files</b> and <b>Chat History</b>",
-        );
       const rows = page.map((chat, rank) => row(chat, rank, n === 0 ? `${SITE_FOLDER}/` : ""));
       return `<ul class="rows">\n${rows.join("")}</ul>\n`;
     },
+    empty: noneOf("a chat", "Export JSON Files", "Chat History"),
+    notes: dates
+      ? [`This archive holds ${counted(downloads.length, "download")}, of ${dates}.`]
+      : [],
   };
 }
 

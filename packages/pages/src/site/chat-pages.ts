@@ -3,15 +3,15 @@ import { dayNumber, moment, period } from "../dates.ts";
 import { counted, isolated } from "../html.ts";
 import type { ChatMessage } from "../message.ts";
 import { Transcript } from "../transcript.ts";
-import { calendar } from "./calendar.ts";
-import { pageName, partFiles, SITE_FOLDER } from "./layout.ts";
-import { cutPages } from "./paging.ts";
+import { partFiles, SITE_FOLDER } from "./layout.ts";
+import { cutPages, pageName } from "./paging.ts";
 import type { Site, SiteChat, SiteFile } from "./records.ts";
 import { type SearchPart, searchForm } from "./search-page.ts";
 
 const PAGE_MESSAGES = 1000;
 const NOTES = [
-  "A download holds only messages that were saved or had not yet expired. To link to a message, use its time.",
+  "A download holds only messages that were saved or had not yet expired. Each message’s time is a link to it.",
+  "A photo, video or voice note that is “not shown” is under Other media, or was in no download. The switch that includes them is Export Chat Media.",
 ];
 
 /** What the rest of the site needs to know of a chat. */
@@ -37,12 +37,9 @@ export function* chatFiles(site: Site, chat: SiteChat): Generator<SiteFile, Chat
   const weightOf = ({ text = "", media = [] }: ChatMessage): number =>
     1 + Math.floor(text.length / 500) + media.length;
   const pages = cutPages(messages, PAGE_MESSAGES, ({ sentAt }) => dayNumber(sentAt), weightOf);
-  const members = new Map(messages.map((message) => [message.sender, message]));
+  const members = new Map<string, ChatMessage>();
+  for (const message of messages) members.set(message.sender, message);
   const transcript = new Transcript(members.values());
-  const months = calendar(
-    name,
-    pages.map((page) => page.map(({ sentAt }) => sentAt)),
-  );
   const snaps = messages.filter(({ kind }) => kind === "snap").length;
   const summary: ChatSummary = {
     name,
@@ -58,10 +55,11 @@ export function* chatFiles(site: Site, chat: SiteChat): Generator<SiteFile, Chat
   };
 
   for (const [n, page] of pages.entries()) {
-    const rows = withIds(page).flatMap(([message, id]) => {
-      const { sentAt, senderName, sender, text } = message;
+    const ids = idsOf(page);
+    const rows = page.flatMap((message, at) => {
+      const when = message.sentAt ? moment(message.sentAt) : "";
       return hasText(message)
-        ? [[id, sentAt ? moment(sentAt) : "", senderName || sender, text]]
+        ? [[ids[at], when, transcript.namesOf(message).join(" · "), message.text]]
         : [];
     });
     if (rows.length === 0) continue;
@@ -70,24 +68,20 @@ export function* chatFiles(site: Site, chat: SiteChat): Generator<SiteFile, Chat
     const content = `snapcapSearch(${JSON.stringify({ page: pageName(name, n), title, rows })});\n`;
     yield { path: `${SITE_FOLDER}/${file}`, content };
   }
-  const about = [
-    username && isolated(username),
-    amounts(summary),
-    period(summary.first, summary.last),
-  ];
   yield* partFiles(site, {
+    tab: "Chats",
     name,
-    tab: "chats",
     title,
-    about: about.filter(Boolean).join("<br>"),
+    about: [username && isolated(username), amounts(summary), period(summary.first, summary.last)],
+    tools: searchForm("Search this chat", `<input type="hidden" name="in" value="${name}">`),
     pages,
-    tools: (page) =>
-      searchForm("Search this chat", `<input type="hidden" name="in" value="${name}">`) +
-      months(page),
-    content: (page) =>
-      withIds(page)
-        .map(([message, id]) => transcript.add(message, id))
-        .join("") + transcript.end(),
+    content: (page) => {
+      const ids = idsOf(page);
+      return (
+        page.map((message, at) => transcript.add(message, ids[at])).join("") + transcript.end()
+      );
+    },
+    dateOf: ({ sentAt }) => sentAt,
     notes: NOTES,
   });
   return summary;
@@ -103,12 +97,12 @@ function hasText({ text, erased }: ChatMessage): boolean {
 }
 
 /** An id is the message's second, so it holds when other messages are added around it. */
-function withIds(page: readonly ChatMessage[]): [ChatMessage, string][] {
+function idsOf(page: readonly ChatMessage[]): string[] {
   const taken = new Map<number, number>();
   return page.map((message) => {
     const second = Math.floor(Number(message.sentAt ?? 0) / 1000);
     const nth = (taken.get(second) ?? 0) + 1;
     taken.set(second, nth);
-    return [message, `m${second}${nth > 1 ? `-${nth}` : ""}`];
+    return `m${second}${nth > 1 ? `-${nth}` : ""}`;
   });
 }

@@ -1,10 +1,11 @@
 import { day } from "../dates.ts";
-import { historyContent, who, wordingOf } from "../friend-history.ts";
-import { counted, escapeHtml } from "../html.ts";
+import { describeOrigin } from "../frame.ts";
+import { type HistoryRow, historyContent, who, wordingOf } from "../friend-history.ts";
+import { escapeHtml } from "../html.ts";
 import type { ChatSummary } from "./chat-pages.ts";
-import { emptyPart, filterField, pageName, partFiles } from "./layout.ts";
-import { cutPages } from "./paging.ts";
-import type { Site, SiteFile, SitePerson } from "./records.ts";
+import { filterField, noneOf, type Part } from "./layout.ts";
+import { cutPages, pageName } from "./paging.ts";
+import type { Site, SiteFriends, SitePerson } from "./records.ts";
 
 const PAGE_ROWS = 1000;
 const LISTS = [
@@ -15,68 +16,52 @@ const LISTS = [
   ["blocked", "Blocked"],
 ] as const;
 
-/** The friend lists, and who came and went. */
-export function* friendFiles(
-  site: Site,
-  chats: readonly ChatSummary[],
-  byName: Intl.Collator,
-): Generator<SiteFile> {
-  const { friends } = site;
-  const part = { name: "friends", tab: "friends", title: "Friends" } as const;
-  if (!friends) {
-    const empty = emptyPart(
-      "No download in this archive has your friend lists",
-      "<b>Export JSON Files</b> and <b>User Information</b>",
-    );
-    return yield* partFiles(site, {
-      ...part,
-      about: "No lists",
-      pages: [[]],
-      content: () => empty,
-    });
-  }
-  const chatOf = new Map(chats.map(({ username, name }) => [username?.toLowerCase(), name]));
-  const people = LISTS.flatMap(([key, title]) =>
-    friends.lists[key]
-      .toSorted((a, b) => byName.compare(a.displayName || a.username, b.displayName || b.username))
-      .map((person) => ({
-        person,
-        list: `${title} <small>${friends.lists[key].length.toLocaleString("en")}</small>`,
-      })),
-  );
-  const about = `${counted(friends.lists.friends.length, "friend")} in the download of ${day(friends.asOf)}`;
-  const pages = cutPages(people, PAGE_ROWS);
-  const filter = filterField(pages.length > 1 ? "Filter this page by name" : "Filter by name");
-  yield* partFiles(site, {
-    ...part,
-    about,
-    pages,
-    tools: () => `<a class="button" href="${pageName("history")}">Who came and went</a>\n${filter}`,
-    content: (page) =>
-      [...new Set(page.map(({ list }) => list))]
-        .map((title) => {
-          const rows = page
-            .filter(({ list }) => list === title)
-            .map(({ person }) => row(person, chatOf.get(person.username.toLowerCase())));
-          return `<section class="card"><h2>${title}</h2>\n<ul class="people">\n${rows.join("")}</ul></section>\n`;
-        })
-        .join(""),
-  });
+type Entry = SitePerson & { heading: string };
 
-  const history = { ...friends, source: "archive" } as const;
-  yield* partFiles(site, {
-    ...part,
-    name: "history",
-    title: "Who came and went",
-    about,
-    pages: cutPages(friends.changes, PAGE_ROWS),
-    tools: () => `<a class="button" href="${pageName("friends")}">The friend lists</a>\n`,
-    content: (page) => [...historyContent(history, page)].join(""),
-    notes: wordingOf(history).notes,
+/** The friend lists. A person with a chat leads to it. */
+export function friendsPart({ friends }: Site, chats: readonly ChatSummary[]): Part<Entry> {
+  const chatOf = new Map(chats.map(({ username, name }) => [username?.toLowerCase(), name]));
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  const entries = LISTS.flatMap(([key, title]) => {
+    const people = friends?.lists[key] ?? [];
+    const heading = `${title} <small>${people.length.toLocaleString("en")}</small>`;
+    return people
+      .map((person) => ({ ...person, heading }))
+      .sort((a, b) => compare(a.displayName || a.username, b.displayName || b.username));
   });
+  const row = (person: Entry): string => {
+    const chat = chatOf.get(person.username.toLowerCase());
+    const names = escapeHtml(`${person.displayName ?? ""} ${person.username}`);
+    return `<li data-filter="${names}">${chat ? `<a href="${pageName(chat)}">${who(person)}</a>` : who(person)}</li>\n`;
+  };
+  const card = (page: Entry[], title: string): string => {
+    const rows = page.filter(({ heading }) => heading === title).map(row);
+    return `<section class="card"><h2>${title}</h2>\n<ul class="people">\n${rows.join("")}</ul></section>\n`;
+  };
+  const pages = cutPages(entries, PAGE_ROWS);
+  return {
+    tab: "Friends",
+    about: [friends && `As in the download of ${day(friends.asOf)}`],
+    tools:
+      friends && `<a class="button" href="history.html">Who came and went</a>${filterField(pages)}`,
+    pages,
+    content: (page) =>
+      [...new Set(page.map(({ heading }) => heading))].map((title) => card(page, title)).join(""),
+    empty: noneOf("your friends", "Export JSON Files", "User Information"),
+  };
 }
 
-function row(person: SitePerson, chat: string | undefined): string {
-  const names = escapeHtml(`${person.displayName ?? ""} ${person.username}`);
-  return `<li data-filter="${names}">${chat ? `<a href="${pageName(chat)}">${who(person)}</a>` : who(person)}</li>\n`;
+/** Who came and went. */
+export function historyPart(friends: SiteFriends): Part<HistoryRow> {
+  const history = { ...friends, source: "archive" } as const;
+  return {
+    tab: "Friends",
+    name: "history",
+    title: "Who came and went",
+    about: [describeOrigin(history)],
+    tools: '<a class="button" href="friends.html">The friend lists</a>',
+    pages: cutPages(friends.changes, PAGE_ROWS),
+    content: (page) => [...historyContent(history, page)].join(""),
+    notes: wordingOf(history).notes,
+  };
 }

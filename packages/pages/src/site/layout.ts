@@ -1,6 +1,7 @@
 import { documentStart, pageEnd } from "../frame.ts";
 import { isolated } from "../html.ts";
-import { pager } from "./paging.ts";
+import { calendar } from "./calendar.ts";
+import { pageName, pager } from "./paging.ts";
 import type { Site, SiteFile } from "./records.ts";
 
 /** The folder that holds all of a site but its `index.html`. */
@@ -11,40 +12,34 @@ const POLICY = ["style-src", "script-src", "img-src", "media-src", "form-action"
   .map((directive) => `${directive} 'self' file:`)
   .join("; ");
 
-const TABS = {
-  chats: "Chats",
-  search: "Search",
-  memories: "Memories",
-  media: "Other media",
-  friends: "Friends",
-};
+const TABS = ["Chats", "Search", "Memories", "Other media", "Friends"] as const;
 
 /** A part of the site, which is one page or a row of them. All but `title` is HTML. */
 export interface Part<Item> {
-  name: string;
-  tab: keyof typeof TABS;
-  title: string;
-  /** What stands under the title. */
-  about: string;
+  tab: (typeof TABS)[number];
+  /** What its files are called, and its title, where the part is not the tab's own. */
+  name?: string;
+  title?: string;
+  /** The lines under the title. */
+  about: (string | undefined)[];
+  /** What follows them: beside the content on a wide screen, and above it on a narrow one. */
+  tools?: string | undefined;
   pages: readonly Item[][];
-  /** What stands beside a page's content on a wide screen, and above it on a narrow one. */
-  tools?: (page: number) => string;
   content: (items: Item[], page: number) => string;
+  /** Gives the part a jump to any month. */
+  dateOf?: (item: Item) => Date | undefined;
+  /** Stands in place of the content where there are no items. */
+  empty?: string;
   notes?: readonly string[];
 }
 
-/** The file's name of a part's page, which counts from 0. */
-export function pageName(part: string, page = 0): string {
-  return `${part}${page > 0 ? `-${page + 1}` : ""}.html`;
-}
-
-function pathOf(part: string, page = 0): string {
-  return part === "chats" && page === 0 ? "index.html" : `${SITE_FOLDER}/${pageName(part, page)}`;
-}
-
-/** A part's pages. The first comes last, so that what it links to is there before it. */
+/** A part's pages, with the first one last. */
 export function* partFiles<Item>(site: Site, part: Part<Item>): Generator<SiteFile> {
-  const { name, title, pages } = part;
+  const { tab, name = nameOf(tab), title = tab, pages, dateOf } = part;
+  const months = dateOf && calendar(name, pages, dateOf);
+  const owner = site.sample
+    ? "<b>A sample archive: all of it is invented</b>"
+    : isolated(site.account ?? "");
   for (const [page, items] of [...pages.entries()].reverse()) {
     const path = pathOf(name, page);
     const root = path.includes("/") ? "../" : "";
@@ -52,35 +47,47 @@ export function* partFiles<Item>(site: Site, part: Part<Item>): Generator<SiteFi
 <meta http-equiv="x-dns-prefetch-control" content="off">
 <link rel="stylesheet" href="${root}${SITE_FOLDER}/site.css">
 <script src="${root}${SITE_FOLDER}/site.js"></script>`;
-    const tabs = Object.entries(TABS).map(
-      ([tab, words]) =>
-        `<a href="${root}${pathOf(tab)}"${tab === part.tab ? ' aria-current="true"' : ""}>${words}</a>`,
+    const tabs = TABS.map(
+      (to) => `<a href="${root}${pathOf(nameOf(to))}" aria-current="${to === tab}">${to}</a>`,
     );
-    const owner = site.sample
-      ? "<b>Sample archive: all of it is invented</b>"
-      : `<span>${isolated(site.account ?? "")}</span>`;
-    const turn = (label: string): string =>
-      pager(page, pages.length, (n) => root + pathOf(name, n), label);
-    const place = page > 0 ? `, page ${page + 1}` : "";
-    const content = `${documentStart(`${title}${place} · Snapchat archive`, POLICY, head)}<nav class="bar" aria-label="Archive"><a class="skip" href="#content">Skip to the content</a>${tabs.join("")}${owner}</nav>
+    const turn = pager(page, pages.length, (n) => root + pathOf(name, n));
+    const start = documentStart(
+      `${title}${page > 0 ? `, page ${page + 1}` : ""} · Archive`,
+      POLICY,
+      head,
+    );
+    const main = (items.length === 0 && part.empty) || part.content(items, page);
+    const content = `${start}<nav class="bar" aria-label="Archive">
+<a class="skip" href="#content">Skip to the content</a>${tabs.join("")}${owner}</nav>
 <header>
 <h1>${isolated(title)}</h1>
-<p>${part.about}</p>
-${part.tools?.(page) ?? ""}</header>
+<p>${part.about.filter(Boolean).join("<br>")}</p>
+${part.tools ?? ""}${months?.(page) ?? ""}</header>
 <main id="content">
-${page > 0 ? turn("Pages before") : ""}${part.content(items, page)}${turn("Pages")}${pageEnd(part.notes ?? [])}`;
+${turn("Pages, above")}${main}${turn("Pages, below")}${pageEnd(part.notes ?? [])}`;
     yield { path, content };
   }
 }
 
-/** Says why a part is empty, and which switch of the download's page fills it. */
-export function emptyPart(why: string, switches: string): string {
-  return `<div class="card empty"><h2>${why}</h2>
-<p>Ask Snapchat for a new download with ${switches} turned on, and add it with <code>snapcap archive add</code>. If a download came in several parts, add them all.</p></div>\n`;
+function nameOf(tab: string): string {
+  return tab.toLowerCase().replace(" ", "-");
+}
+
+function pathOf(part: string, page = 0): string {
+  return part === "chats" && page === 0 ? "index.html" : `${SITE_FOLDER}/${pageName(part, page)}`;
+}
+
+/** Says what no download had, and which switches of Snapchat's page bring it. */
+export function noneOf(what: string, ...switches: string[]): string {
+  return `<div class="card empty"><h2>No download in this archive has ${what}</h2>
+<p>Ask Snapchat for a new one with <b>${switches.join("</b> and <b>")}</b> turned on.
+Then add it, with all its parts: <code>snapcap archive add</code></p></div>\n`;
 }
 
 /** A field that hides the rows of its page that do not match. */
-export function filterField(label: string): string {
+export function filterField(pages: readonly unknown[][]): string {
+  if (pages[0]?.length === 0) return "";
+  const label = pages.length > 1 ? "Filter this page by name" : "Filter by name";
   return `<input id="filter" class="scripted" type="search" placeholder="${label}" aria-label="${label}">
 <p id="status" role="status"></p>\n`;
 }

@@ -12,12 +12,9 @@ export function cutPages<Item>(
   let weight = 0;
   const pages = [page];
   for (const item of items) {
-    if (
-      weight >= size * 1.2 ||
-      (weight >= size && groupOf(item) !== groupOf(page.at(-1) ?? item))
-    ) {
-      page = [];
-      weight = 0;
+    const mayEnd = weight >= size && groupOf(item) !== groupOf(page.at(-1) ?? item);
+    if (mayEnd || weight >= size * 1.2) {
+      [page, weight] = [[], 0];
       pages.push(page);
     }
     page.push(item);
@@ -26,19 +23,16 @@ export function cutPages<Item>(
   return pages;
 }
 
-/** Links to the pages around page `n` of `count`, which counts from 0. */
-export function pager(
-  n: number,
-  count: number,
-  href: (n: number) => string,
-  label: string,
-): string {
-  if (count < 2) return "";
+/** The file's name of a part's page, which counts from 0. */
+export function pageName(part: string, page = 0): string {
+  return `${part}${page > 0 ? `-${page + 1}` : ""}.html`;
+}
+
+/** Makes the links to the pages around page `n` of `count`, under a label. */
+export function pager(n: number, count: number, href: (n: number) => string) {
   const link = (to: number, words: string): string =>
-    to === n || to < 0 || to >= count
-      ? `<span>${words}</span>`
-      : `<a href="${href(to)}">${words}</a>`;
-  const before = link(0, "First") + link(n - 1, "Previous");
-  const after = link(n + 1, "Next") + link(count - 1, "Last");
-  return `<nav class="pager" aria-label="${label}">${before}<b>${n + 1} of ${count}</b>${after}</nav>\n`;
+    to === n || to < 0 || to >= count ? `<a>${words}</a>` : `<a href="${href(to)}">${words}</a>`;
+  const links = `${link(0, "First")}${link(n - 1, "Previous")}<b>${n + 1} of ${count}</b>${link(n + 1, "Next")}${link(count - 1, "Last")}`;
+  return (label: string): string =>
+    count > 1 ? `<nav class="pager" aria-label="${label}">${links}</nav>\n` : "";
 }

@@ -1,4 +1,4 @@
-import { type Part, pageName } from "./layout.ts";
+import type { Part } from "./layout.ts";
 
 /** A script that holds the texts of one page of a chat. A page on disk can load nothing else. */
 export interface SearchPart {
@@ -9,7 +9,7 @@ export interface SearchPart {
 
 /** A form that opens the search. `fields` is HTML. */
 export function searchForm(label: string, fields: string): string {
-  return `<form class="scripted" role="search" action="${pageName("search")}">
+  return `<form class="scripted" role="search" action="search.html">
 <input name="q" type="search" required placeholder="${label}" aria-label="${label}">${fields}</form>\n`;
 }
 
@@ -19,13 +19,12 @@ export function searchPage(parts: readonly SearchPart[]): Part<never> {
   const scope =
     '<label id="scope" hidden><input type="checkbox" name="in"> Only in <bdi>this chat</bdi></label>';
   return {
-    name: "search",
-    tab: "search",
-    title: "Search",
-    about:
-      "Finds all the words, in any order, case and accents. Words in double quotes must stand together.",
+    tab: "Search",
+    about: [
+      "Finds all the words in any order, whatever their case and accents. Words in double quotes must stand together.",
+    ],
     pages: [[]],
-    tools: () => searchForm("Search all chats", scope),
+    tools: searchForm("Search all chats", scope),
     content:
       () => `<noscript><p class="card">The search needs scripts, which are off in this browser.</p></noscript>
 <p id="status" role="status">${files.length > 0 ? "" : "No chat in this archive has any text to search."}</p>

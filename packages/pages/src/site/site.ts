@@ -1,7 +1,7 @@
 import { SCRIPT } from "../gen/script.ts";
 import { chatList } from "./chat-list.ts";
 import { type ChatSummary, chatFiles } from "./chat-pages.ts";
-import { friendFiles } from "./friend-pages.ts";
+import { friendsPart, historyPart } from "./friend-pages.ts";
 import { memoriesPart, otherMediaPart } from "./gallery.ts";
 import { partFiles, SITE_FOLDER } from "./layout.ts";
 import type { Site, SiteFile } from "./records.ts";
@@ -20,13 +20,9 @@ export async function* sitePages(site: Site): AsyncGenerator<SiteFile> {
   chats.sort((a, b) => byName.compare(a.title, b.title) || byName.compare(a.name, b.name));
   yield* partFiles(site, searchPage(chats.flatMap(({ searchParts }) => searchParts)));
   yield* partFiles(site, memoriesPart(site));
-  yield* partFiles(
-    site,
-    otherMediaPart(
-      site,
-      chats.some(({ hasFiles }) => hasFiles),
-    ),
-  );
-  yield* friendFiles(site, chats, byName);
+  const chatsHaveFiles = chats.some(({ hasFiles }) => hasFiles);
+  yield* partFiles(site, otherMediaPart(site, chatsHaveFiles));
+  yield* partFiles(site, friendsPart(site, chats));
+  if (site.friends) yield* partFiles(site, historyPart(site.friends));
   yield* partFiles(site, chatList(site, chats));
 }
