@@ -55,3 +55,8 @@ export function monthAnchor(at: Date | undefined, before: Date | undefined): str
 export function timeElement(date: Date, text: string): string {
   return `<time datetime="${date.toISOString()}">${text}</time>`;
 }
+
+/** The name of the zone of all these times. Asking takes longer than writing a short page. */
+export function timeZone(): string {
+  return new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC";
+}

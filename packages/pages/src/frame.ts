@@ -1,4 +1,4 @@
-import { day, moment, timeElement } from "./dates.ts";
+import { day, moment, timeElement, timeZone } from "./dates.ts";
 import { escapeHtml, isolated } from "./html.ts";
 
 /** Where a page's facts come from. */
@@ -84,9 +84,8 @@ export function describeOrigin({ source, asOf, comparedWith }: Origin): string {
 }
 
 /** The rest of a page. `notes` are HTML, and say what the reader cannot tell from the content. */
-export function pageEnd(notes: readonly string[]): string {
-  const zone = escapeHtml(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC");
-  const last = `Times are in the time zone ${zone}. Made with snapcap, an unofficial tool.`;
+export function pageEnd(notes: readonly string[], zone: string = timeZone()): string {
+  const last = `Times are in the time zone ${escapeHtml(zone)}. Made with snapcap, an unofficial tool.`;
   const paragraphs = [...notes, last].map((note) => `<p>${note}</p>\n`);
   return `</main>\n<footer>\n${paragraphs.join("")}</footer>\n</body>\n</html>\n`;
 }

@@ -3,9 +3,9 @@ import { dayNumber, moment, period } from "../dates.ts";
 import { counted, isolated } from "../html.ts";
 import type { ChatMessage } from "../message.ts";
 import { Transcript } from "../transcript.ts";
-import { partFiles, SITE_FOLDER } from "./layout.ts";
+import { partFiles, type Setting, SITE_FOLDER } from "./layout.ts";
 import { cutPages, pageName } from "./paging.ts";
-import type { Site, SiteChat, SiteFile } from "./records.ts";
+import type { SiteChat, SiteFile } from "./records.ts";
 import { type SearchPart, searchForm } from "./search-page.ts";
 
 const PAGE_MESSAGES = 1000;
@@ -30,7 +30,7 @@ export interface ChatSummary {
 }
 
 /** Yields a chat's pages and the search's data for each, and returns its summary. */
-export function* chatFiles(site: Site, chat: SiteChat): Generator<SiteFile, ChatSummary> {
+export function* chatFiles(site: Setting, chat: SiteChat): Generator<SiteFile, ChatSummary> {
   const { messages, username } = chat;
   const name = `chat-${createHash("sha256").update(chat.id).digest("hex").slice(0, 16)}`;
   const title = chat.title.trim() || "Unknown";

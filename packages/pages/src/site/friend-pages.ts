@@ -61,7 +61,8 @@ export function historyPart(friends: SiteFriends): Part<HistoryRow> {
     about: [describeOrigin(history)],
     tools: '<a class="button" href="friends.html">The friend lists</a>',
     pages: cutPages(friends.changes, PAGE_ROWS),
-    content: (page) => [...historyContent(history, page)].join(""),
+    content: (page, n) =>
+      [...historyContent(n > 0 ? { ...history, counts: [] } : history, page)].join(""),
     notes: wordingOf(history).notes,
   };
 }

@@ -14,6 +14,9 @@ const POLICY = ["style-src", "script-src", "img-src", "media-src", "form-action"
 
 const TABS = ["Chats", "Search", "Memories", "Other media", "Friends"] as const;
 
+/** What every page says. */
+export type Setting = Pick<Site, "account" | "sample"> & { zone: string };
+
 /** A part of the site, which is one page or a row of them. All but `title` is HTML. */
 export interface Part<Item> {
   tab: (typeof TABS)[number];
@@ -34,7 +37,7 @@ export interface Part<Item> {
 }
 
 /** A part's pages, with the first one last. */
-export function* partFiles<Item>(site: Site, part: Part<Item>): Generator<SiteFile> {
+export function* partFiles<Item>(site: Setting, part: Part<Item>): Generator<SiteFile> {
   const { tab, name = nameOf(tab), title = tab, pages, dateOf } = part;
   const months = dateOf && calendar(name, pages, dateOf);
   const owner = site.sample
@@ -64,7 +67,7 @@ export function* partFiles<Item>(site: Site, part: Part<Item>): Generator<SiteFi
 <p>${part.about.filter(Boolean).join("<br>")}</p>
 ${part.tools ?? ""}${months?.(page) ?? ""}</header>
 <main id="content">
-${turn("Pages, above")}${main}${turn("Pages, below")}${pageEnd(part.notes ?? [])}`;
+${turn("Pages, above")}${main}${turn("Pages, below")}${pageEnd(part.notes ?? [], site.zone)}`;
     yield { path, content };
   }
 }

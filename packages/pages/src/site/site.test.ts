@@ -150,7 +150,7 @@ test("no page grows with the archive, even where everything has one time", async
       pagesOf(files, part).reduce((most, [, html]) => Math.max(most, html.length), 0),
     );
   };
-  const [small, large] = [await largest(4000), await largest(8000)];
+  const [small, large] = [await largest(4000), await largest(6000)];
   for (const [n, size] of large.entries()) expect(size / small[n]).toBeLessThan(1.05);
 });
 

@@ -1,3 +1,4 @@
+import { timeZone } from "../dates.ts";
 import { SCRIPT } from "../gen/script.ts";
 import { chatList } from "./chat-list.ts";
 import { type ChatSummary, chatFiles } from "./chat-pages.ts";
@@ -12,17 +13,18 @@ import { SITE_STYLE } from "./style.ts";
 export async function* sitePages(site: Site): AsyncGenerator<SiteFile> {
   yield { path: `${SITE_FOLDER}/site.css`, content: SITE_STYLE };
   yield { path: `${SITE_FOLDER}/site.js`, content: SCRIPT };
+  const setting = { account: site.account, sample: site.sample, zone: timeZone() };
   const chats: ChatSummary[] = [];
   for await (const chat of site.chats) {
-    if (chat.messages.length > 0) chats.push(yield* chatFiles(site, chat));
+    if (chat.messages.length > 0) chats.push(yield* chatFiles(setting, chat));
   }
   const byName = new Intl.Collator("en", { numeric: true });
   chats.sort((a, b) => byName.compare(a.title, b.title) || byName.compare(a.name, b.name));
-  yield* partFiles(site, searchPage(chats.flatMap(({ searchParts }) => searchParts)));
-  yield* partFiles(site, memoriesPart(site));
+  yield* partFiles(setting, searchPage(chats.flatMap(({ searchParts }) => searchParts)));
+  yield* partFiles(setting, memoriesPart(site));
   const chatsHaveFiles = chats.some(({ hasFiles }) => hasFiles);
-  yield* partFiles(site, otherMediaPart(site, chatsHaveFiles));
-  yield* partFiles(site, friendsPart(site, chats));
-  if (site.friends) yield* partFiles(site, historyPart(site.friends));
-  yield* partFiles(site, chatList(site, chats));
+  yield* partFiles(setting, otherMediaPart(site, chatsHaveFiles));
+  yield* partFiles(setting, friendsPart(site, chats));
+  if (site.friends) yield* partFiles(setting, historyPart(site.friends));
+  yield* partFiles(setting, chatList(site, chats));
 }
