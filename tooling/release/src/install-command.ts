@@ -38,7 +38,7 @@ function explainRefusal(error: Error): never {
   if (!/\b(EACCES|EPERM|EROFS)\b/.test(error.message)) throw error;
   throw new Error(
     "You may not write to npm's global folder. Install into one of your own:\n" +
-      "  npm run install-command -- --prefix ~/.local",
+      '  npm run install-command "--" --prefix ~/.local',
   );
 }
 
