@@ -20,17 +20,24 @@ export async function measure(run: Run): Promise<Row[]> {
   const sides = {
     whole: exportFrom(zip, messages),
     tenth: exportFrom(small, messages / 10),
+    async search() {
+      const filters = ["--sender", "sample_5", "--since", "2024-01-01"];
+      const cost = await snapcap(["conversations", "search", "picnic", ...filters, "--from", zip]);
+      assert.match(cost.stdout, /^(.*\tsample_5\t.*picnic.*\n)+$/);
+      return cost;
+    },
     async parse() {
       const cost = await program(["sh", "-c", PARSE, process.execPath, zip]);
       assert.equal(Number(cost.stdout), messages / CHATS);
       return cost;
     },
   };
-  const { whole, tenth, parse } = await run.interleave(3, sides, 0);
+  const { whole, tenth, search, parse } = await run.interleave(3, sides, 0);
 
   const work = "Exporting one of ten chats from a download of 1,000,000 messages";
   return [
     ...compare([work, whole], ["100,000", tenth], { ms: 15 }),
     ...compare([work, whole], ["`unzip -p` into `JSON.parse`", parse], { ms: 3, bytes: 0.5 }),
+    ...compare(["Searching all ten, with filters", search], ["that export", whole], { ms: 1.5 }),
   ];
 }
