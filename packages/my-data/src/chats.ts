@@ -80,7 +80,7 @@ function toConversation(tally: Tally): MyDataConversation {
 export async function collect(
   batches: AsyncIterable<ChatBatch>,
   keeps: (record: ChatRecord) => boolean,
-  last = Infinity,
+  last: number = Infinity,
 ): Promise<ChatRecord[]> {
   const lists = new Map<ChatBatch["list"], ChatRecord[]>();
   const holding = new Holding("Ask for fewer messages at a time");
