@@ -1,7 +1,7 @@
 // The main job, from a sign-in to `friends export`, on input that other programs wrote.
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { MemoryDataStore, SnapcapClient } from "@snapcap/native";
@@ -9,6 +9,7 @@ import { SNAPCAP } from "@snapcap/tooling/command";
 import { findChromium } from "@snapcap/tooling/services";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { canShowWindows, useDisplay } from "../../../packages/auth-browser/test/display.ts";
+import { FILES, pythonZip } from "../../../packages/my-data/test/downloads.ts";
 import { hasTerminal, setUp } from "../test/command.ts";
 import { behindTls, openWithDevTools } from "../test/devtools.ts";
 
@@ -48,13 +49,27 @@ describe.runIf(hasTerminal && canShowWindows())("friends export is reached from"
   const FRIENDS = ["sample_b", "sample_c", "sample_d"];
   useDisplay();
 
-  test("a HAR that Chromium recorded", async () => {
+  test("a HAR that Chromium recorded, and a chat by display name after it", async () => {
     const user = await newUser();
     const { har, userAgent } = await copiedFromChromium(user);
     await writeFile(join(user.home, "accounts.har"), har);
     expect(await user.snapcap("session", "import", "accounts.har")).toContain(SIGNED_IN);
     expect(await user.exportedFriends()).toEqual(FRIENDS);
     expect(await user.snapcap("whoami")).toContain(userAgent);
+
+    user.service.as("sample_b").say("sample_a", "Picnic tomorrow?");
+    const zip = pythonZip(
+      FILES,
+      'with zipfile.ZipFile(out, "w") as z: [z.write(n) for n in names]',
+    );
+    const texts = async (...flags) => {
+      await user.snapcap("conversations", "export", "Sample B", "--output", "chat.json", ...flags);
+      return JSON.parse(await readFile(join(user.home, "chat.json"), "utf8")).map(
+        ({ text }) => text,
+      );
+    };
+    expect((await texts()).at(-1)).toBe("Picnic tomorrow?");
+    expect(await texts("--from", zip)).toEqual(["one", "two"]);
   });
 
   test("a cookie file that curl wrote", async () => {
