@@ -92,7 +92,7 @@ function resultItem({ part, row: [id, when, who, text] }: Hit, terms: string[]):
   const marked = Array.from(WORDS.segment(excerpt), ({ segment }) =>
     words.some((word) => foldText(segment).includes(word)) ? element("mark", {}, segment) : segment,
   );
-  const chat = who === part.title ? [] : [" in ", element("bdi", {}, part.title)];
+  const chat = who === part.title ? [] : [" to ", element("bdi", {}, part.title)];
   const about = element(
     "small",
     {},

@@ -26,7 +26,7 @@ article p { white-space: pre-wrap; unicode-bidi: plaintext }
 article i { display: block; font-size: .9rem }
 article > :last-child:not(p) { margin-left: auto; font-size: .72rem; color: var(--soft); text-decoration: none }
 article.absent { background: none; color: var(--soft); border: 1px dashed #8889 }
-article.bare, article.line { padding: .2rem .3rem; border: 0; background: none }
+article.bare, article.line { padding: .2rem .3rem; border: 0; border-radius: .3rem; background: none }
 article.emoji p { font-size: 2.4rem; line-height: 1.2 }
 article.line { margin: .35rem auto; max-width: 100%; color: var(--soft); font-size: .82rem }
 article.line p { unicode-bidi: normal }

@@ -12,6 +12,7 @@ const POLICY = ["style-src", "script-src", "img-src", "media-src", "form-action"
   .map((directive) => `${directive} 'self' file:`)
   .join("; ");
 
+const SAMPLE = "<mark>A sample archive: all of it is invented</mark>";
 const TABS = ["Chats", "Search", "Memories", "Other media", "Friends"] as const;
 
 /** What every page says. */
@@ -40,9 +41,7 @@ export interface Part<Item> {
 export function* partFiles<Item>(site: Setting, part: Part<Item>): Generator<SiteFile> {
   const { tab, name = nameOf(tab), title = tab, pages, dateOf } = part;
   const months = dateOf && calendar(name, pages, dateOf);
-  const owner = site.sample
-    ? "<b>A sample archive: all of it is invented</b>"
-    : isolated(site.account ?? "");
+  const about = [site.sample && SAMPLE, ...part.about].filter(Boolean).join("<br>");
   for (const [page, items] of [...pages.entries()].reverse()) {
     const path = pathOf(name, page);
     const root = path.includes("/") ? "../" : "";
@@ -61,10 +60,10 @@ export function* partFiles<Item>(site: Setting, part: Part<Item>): Generator<Sit
     );
     const main = (items.length === 0 && part.empty) || part.content(items, page);
     const content = `${start}<nav class="bar" aria-label="Archive">
-<a class="skip" href="#content">Skip to the content</a>${tabs.join("")}${owner}</nav>
+<a class="skip" href="#content">Skip to the content</a>${tabs.join("")}${isolated(site.account ?? "")}</nav>
 <header>
 <h1>${isolated(title)}</h1>
-<p>${part.about.filter(Boolean).join("<br>")}</p>
+<p>${about}</p>
 ${part.tools ?? ""}${months?.(page) ?? ""}</header>
 <main id="content">
 ${turn("Pages, above")}${main}${turn("Pages, below")}${pageEnd(part.notes ?? [], site.zone)}`;

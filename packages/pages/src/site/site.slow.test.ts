@@ -104,7 +104,7 @@ describe.skipIf(!hasService("chromium") || !hasFfmpeg)("the site, from disk in C
     expect(await search(page, '"cafe zurich"')).toHaveLength(1);
     expect(await search(page, "count")).toHaveLength(1);
     expect(await page.locator("#results small").innerText()).toBe(
-      "Sam · sample_c in Sample picnic · 6 Jun 2025, 12:01",
+      "Sam · sample_c to Sample picnic · 6 Jun 2025, 12:01",
     );
     expect(await search(page, "nowhere")).toEqual([]);
     expect(await page.getByRole("status").innerText()).toBe("0 messages found.");

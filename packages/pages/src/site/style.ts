@@ -3,8 +3,11 @@ import { HISTORY_STYLE } from "../friend-history.ts";
 import { TRANSCRIPT_STYLE } from "../transcript.ts";
 
 const LAYOUT = `
-html { scroll-padding-top: 3.6rem }
-@media screen { body { padding-top: 4.4rem } }
+html { scroll-padding-top: 5rem }
+@media screen {
+  body { padding-top: 4.4rem }
+  .day h2 { position: sticky; top: 3.1rem; z-index: 1; margin-top: .9rem; padding: .3rem 0; background: var(--page) }
+}
 [hidden], .card:has(li):not(:has(li:not([hidden]))), .rows:not(:has(li:not([hidden]))) { display: none !important }
 a { color: var(--accent) }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px }
@@ -15,8 +18,7 @@ a { color: var(--accent) }
   text-decoration: none; outline-offset: -4px }
 .bar a:hover, .bar [aria-current=true] { color: var(--ink) }
 .bar [aria-current=true] { box-shadow: 0 -3px var(--accent) inset }
-.bar > :last-child { margin: 0 .9rem 0 auto; color: var(--soft); font-size: .8rem; overflow: clip }
-.bar > b:last-child { color: var(--amber) }
+.bar bdi { margin: 0 .9rem 0 auto; color: var(--soft); font-size: .8rem; overflow: clip }
 .skip { position: absolute; background: var(--card) }
 .skip:not(:focus) { clip-path: inset(50%) }
 input[type=search], select, button, .button { display: block; width: 100%; margin-top: .7rem; padding: .55rem .8rem;
@@ -32,7 +34,7 @@ main > .card:first-child { margin-top: 0 }
 .pager:first-child { margin: 0 0 .7rem }
 .pager > * { padding: .5rem clamp(.4rem, 2vw, .9rem); border-radius: 2rem; color: var(--soft); text-decoration: none }
 .pager [href] { background: var(--card); color: var(--accent); font-weight: 600; box-shadow: 0 0 0 1px var(--line) }
-[popovertarget] { position: fixed; right: 1rem; bottom: 1rem; z-index: 1; width: auto; border-radius: 2rem;
+[popovertarget] { position: fixed; right: 1rem; bottom: 1rem; z-index: 2; width: auto; border-radius: 2rem;
   font-size: .85rem; box-shadow: 0 2px 12px #0003 }
 #months { inset: auto 0 0; width: 100%; max-height: 70%; padding: .4rem 1rem 1.2rem; border: 0;
   border-radius: 1rem 1rem 0 0; background: var(--card) }
@@ -44,10 +46,7 @@ main > .card:first-child { margin-top: 0 }
 #months [aria-current=true] { box-shadow: 0 -2px var(--accent) inset }
 #months a:hover { box-shadow: 0 0 0 2px var(--accent) inset }
 .shade1 { --shade: 11% } .shade2 { --shade: 20% } .shade3 { --shade: 30% } .shade4 { --shade: 42% }
-@media screen and (max-width: 44rem) {
-  .bar > bdi { display: none }
-  .bar > b:last-child { position: absolute; inset: 100% 0 auto; margin: 0; background: var(--page); text-align: center }
-}
+@media (max-width: 44rem) { .bar bdi { display: none } }
 @media screen and (min-width: 58rem) {
   body { display: grid; grid-template: auto 1fr / 17rem minmax(0, 1fr); gap: 0 3rem; max-width: 67rem; padding-top: 5rem }
   header { position: sticky; top: 4.7rem; grid-row: span 2; align-self: start; max-height: calc(100vh - 4.7rem);
@@ -78,6 +77,7 @@ ul.rows small span, .people small { display: block }
 .rows p { white-space: pre-wrap; unicode-bidi: plaintext }
 .avatar { width: 2.8rem; border-radius: 50%; background: color-mix(in srgb, var(--hue) 13%, var(--card)); color: var(--hue);
   font-size: 1.15rem; font-weight: 700; line-height: 2.8rem; text-align: center; text-transform: uppercase }
+header mark { padding: .1rem .3rem }
 mark { border-radius: .2rem; background: #ffe66b; color: #1d2126 }
 .people { display: grid; grid-template-columns: repeat(auto-fill, minmax(9rem, 1fr)); gap: .8rem 1rem; margin-top: .8rem;
   padding: 0; list-style: none }
