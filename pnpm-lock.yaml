@@ -783,6 +783,9 @@ importers:
       '@snapcap/core':
         specifier: workspace:^
         version: link:../core
+      '@snapcap/feed':
+        specifier: workspace:^
+        version: link:../feed
       '@snapcap/proto':
         specifier: workspace:^
         version: link:../proto

@@ -1,181 +1,171 @@
-import type { ErrorHandler, Rpc, UserId } from "@snapcap/core";
-import { untilAborted } from "@snapcap/core/internal";
-import {
-  type Account,
-  type AccountContext,
-  type Delivery,
-  readUnheard,
-  sessionEnded,
-} from "@snapcap/feed/internal";
+import { type ErrorHandler, isSnapcapError, type UserId } from "@snapcap/core";
+import { AccountStore, SharedTask, sessionEnded, untilAborted } from "@snapcap/core/internal";
+import type { Channel } from "@snapcap/feed/internal";
 import { FriendBacklog } from "./events/backlog.ts";
 import type { FriendsEvent } from "./events/events.ts";
-import { GraphCache } from "./graph/cache.ts";
-import { fetchGraph, type Synced } from "./graph/fetch-graph.ts";
-import { differsFor, type Graph } from "./graph/graph.ts";
-import type { Mutation } from "./graph/outcome.ts";
-import { type Known, Recorder } from "./journal/recorder.ts";
+import { fetchGraph, type Synced } from "./graph/fetch.ts";
+import { type Graph, namesOf, relationOf } from "./graph/graph.ts";
+import { Journal } from "./journal/journal.ts";
+import { Position } from "./journal/position.ts";
 import type { FriendsOptions, ReadOptions } from "./manager-types.ts";
-import { checkEffect, sendMutation, wasDeclined } from "./mutations.ts";
-import { SharedSync, type SyncProgress } from "./shared-sync.ts";
-import { Profiles } from "./users.ts";
+import { checkEffect, type Mutation, sendMutation } from "./mutations.ts";
+import { firstUpdate, Reconciler } from "./reconcile.ts";
+import type { NamedUser } from "./records.ts";
+import type { Profiles } from "./users.ts";
 
 /** A sync asks again if its reply conflicts with the journal, but only this often in all. */
 const MAX_FETCHES = 3;
+const NAMES_READ_EVERY_MS = 60_000;
 
-/** Syncs one holder's friends, then records and delivers the changes. Reads wait for neither. */
-export class FriendsAccount implements Account {
+/** One holder's friends: syncs and changes them, records that, and never waits for a listener. */
+export class FriendsAccount {
   readonly id: UserId;
-  readonly #rpc: Rpc;
-  readonly #cache = new GraphCache();
-  readonly #recorder: Recorder;
-  readonly #delivery: Delivery<string, FriendsEvent>;
+  readonly reconciler: Reconciler = new Reconciler();
+  /** Made for the first `getUsers`. */
+  profiles: Profiles | undefined;
+  readonly #options: FriendsOptions;
+  readonly #channel: Channel<string, FriendsEvent>;
   readonly #report: ErrorHandler;
-  readonly #onSynced: FriendsOptions["onSynced"];
-  #profiles: Profiles | undefined;
-  #sharedSync: SharedSync | undefined;
-  #ended = false;
+  readonly #store: AccountStore;
+  readonly #journal: Journal;
+  readonly #position: Position;
+  #sharedSync: SharedTask<void> | undefined;
+  /** The first sync, until the store works and it can be recorded. */
+  #unrecorded: Synced | undefined;
+  #namesReadAt = 0;
 
-  constructor(
-    context: AccountContext<string, FriendsEvent>,
-    { rpc, history, onSynced }: Pick<FriendsOptions, "rpc" | "history" | "onSynced">,
-  ) {
-    this.id = context.id;
-    this.#rpc = rpc;
-    this.#onSynced = onSynced;
-    this.#recorder = new Recorder({ ...context, history });
-    this.#delivery = context.delivery;
-    this.#report = (error) => this.#ended || context.report(error);
+  constructor(id: UserId, options: FriendsOptions, channel: Channel<string, FriendsEvent>) {
+    this.id = id;
+    this.#options = options;
+    this.#channel = channel;
+    this.#store = new AccountStore(id, options.dataStore, options.rpc);
+    this.#report = (error) => this.#store.hasEnded || channel.report(error);
+    this.#journal = new Journal(this.#store, this.#report, options.history?.keepDays);
+    this.#position = new Position(this.#store, channel.keyOf(id), this.#journal);
   }
 
-  get profiles(): Profiles {
-    this.#profiles ??= new Profiles();
-    return this.#profiles;
-  }
-
-  get syncedAt(): number | undefined {
-    return this.#cache.synced?.at;
-  }
-
-  /** The cached graph, after a sync if there is none, it is too old, or it lacks a mutation. */
+  /** The graph in memory, after a sync if there is none, it is too old, or it lacks a mutation. */
   async read({ signal, maxAgeMs = Number.POSITIVE_INFINITY }: ReadOptions): Promise<Graph> {
-    const { syncedAt } = this;
-    const isOld = syncedAt === undefined || Math.abs(Date.now() - syncedAt) >= maxAgeMs;
-    if (isOld || this.#cache.awaits("unconfirmed")) {
-      await this.#joinSync().fetched(signal, this.#report);
-    } else if (this.#cache.awaits("unknown")) {
-      await this.#joinSync().fetched(signal, this.#report).catch(this.#reportUnlessAborted(signal));
+    const { reconciler } = this;
+    const isOld = !reconciler.synced || Math.abs(Date.now() - reconciler.synced.at) >= maxAgeMs;
+    if (isOld || reconciler.awaits("unconfirmed")) await this.sync(signal);
+    else if (reconciler.awaits("unknown")) {
+      await this.sync(signal).catch((error) => signal?.throwIfAborted() ?? this.#report(error));
     }
-    const graph = this.#cache.synced?.graph;
-    if (!graph || this.#ended) throw sessionEnded();
-    return graph;
+    if (!reconciler.synced || this.#store.hasEnded) throw sessionEnded();
+    return reconciler.synced.graph;
   }
 
+  /** Callers share a sync until its reply has come, or a mutation has outdated it. */
   sync(signal: AbortSignal | undefined): Promise<void> {
-    return this.#joinSync().ended(signal);
+    if (!this.#sharedSync?.open) this.#sharedSync = new SharedTask((shared) => this.#sync(shared));
+    return this.#sharedSync.join(signal);
+  }
+
+  /** The names that are at hand for a user, from memory or else from the store. */
+  async namesOf(id: UserId): Promise<Omit<NamedUser, "userId"> | undefined> {
+    const { synced } = this.reconciler;
+    if (!synced && Math.abs(Date.now() - this.#namesReadAt) >= NAMES_READ_EVERY_MS) {
+      this.#namesReadAt = Date.now();
+      await this.#journal.refresh().catch(() => {});
+    }
+    const graph = synced?.graph ?? this.#journal.head?.state.graph;
+    return (graph && namesOf(relationOf(graph, id))) ?? this.profiles?.cached(id);
   }
 
   async mutate(mutation: Mutation, signal: AbortSignal | undefined): Promise<void> {
-    const failure = await untilAborted(this.#load(), signal);
-    // The session may have passed to another account meanwhile, which must not be the one to act.
-    if (this.#ended) throw sessionEnded();
-    const { known } = this.#recorder;
-    const outcome = await this.#cache
-      .mutate(mutation.id, () => sendMutation(this.#rpc, mutation, { signal }))
-      .catch((error) => {
-        if (!wasDeclined(error)) this.#cache.take({ ...mutation, status: "unknown" });
-        throw error;
-      })
+    const { failure } = await untilAborted(this.#load(), signal);
+    const base = this.#journal.head;
+    const outcome = await this.reconciler
+      .mutate(mutation, () => sendMutation(this.#options.rpc, mutation, { signal }))
       .finally(() => {
-        // No later caller may share a sync that left before the mutation ended.
         this.#sharedSync = undefined;
       });
-
-    const recording = this.#recorder.recordMutation(known, outcome).then(() => {
-      if (failure) throw failure.error;
+    const recording = this.reconciler.recordMutation(this.#journal, base, outcome).then(() => {
+      if (failure) throw failure;
       this.#publish();
     });
     // The service has agreed, so an abort only ends the wait for the store.
     await untilAborted(recording.catch(this.#report), signal).catch(() => {});
-    await checkEffect(outcome, () => this.sync(signal).then(() => this.read({ signal })));
+    await checkEffect(outcome, () => this.read({ signal }));
   }
 
-  /** Resolves once what this client has begun to record is in the store. */
-  recorded(): Promise<void> {
-    return this.#recorder.journal.idle();
-  }
-
-  end(): Promise<void> {
-    this.#ended = true;
+  end(): void {
+    this.#store.end();
     this.#sharedSync?.abort(sessionEnded());
-    return this.#recorder.close();
   }
 
-  #joinSync(): SharedSync {
-    if (!this.#sharedSync?.open)
-      this.#sharedSync = new SharedSync((progress) => this.#sync(progress));
-    return this.#sharedSync;
-  }
-
-  async #sync({ signal, readIsWaiting, onFetched }: SyncProgress): Promise<void> {
-    const loading = this.#load();
-    await untilAborted(Promise.race([loading, readIsWaiting]), signal);
-    const lastSeq = (): number | undefined => this.#recorder.journal.head?.last.seq;
-    const [startedAt, before] = [performance.now(), lastSeq()];
+  /** Load, ask and check, record, publish. A store that fails stops the last two, and no more. */
+  async #sync(signal: AbortSignal): Promise<void> {
+    const { rpc, onSynced } = this.#options;
+    const [journal, reconciler] = [this.#journal, this.reconciler];
+    const { failure, baseline } = await this.#load();
+    const [startedAt, seqBefore] = [performance.now(), journal.head?.last.seq];
     for (let fetches = 1; ; fetches++) {
-      const { known } = this.#recorder;
-      const synced = await this.#cache.sync((last) => this.#fetch(known, last, signal));
-      onFetched();
-      const failure = await loading;
+      const base = journal.head;
+      const known = base?.state.graph ?? baseline ?? reconciler.synced?.graph;
+      const synced = await reconciler.sync((last) =>
+        fetchGraph({ rpc, holder: this.id, known, signal }, last),
+      );
+      if (this.#sharedSync?.signal === signal) this.#sharedSync = undefined;
       try {
-        if (failure) throw failure.error;
-        const unsettled = (): Set<UserId> => this.#cache.unsettled();
-        if (!(await this.#recorder.recordSync(known, synced, unsettled)) && fetches < MAX_FETCHES)
-          continue;
-        await this.#recorder.openPosition(synced, unsettled());
+        if (failure) throw failure;
+        const isSettled = await reconciler.recordSync(journal, base, synced);
+        if (!isSettled && fetches < MAX_FETCHES) continue;
+        await this.#position.open(reconciler.takeActs(synced));
+        break;
       } catch (error) {
-        if (this.#ended) throw sessionEnded();
-        this.#recorder.keepIfFirst(synced);
-        return this.#delivery.fail(error);
+        this.#throwIfEnded(error);
+        if (!this.#position.start) this.#unrecorded ??= synced;
+        return this.#channel.fail(error);
       }
-      this.#onSynced?.({ startedAt, foundNews: lastSeq() !== before });
-      this.#delivery.retryFailed();
-      return this.#publish();
+    }
+    this.#throwIfEnded();
+    onSynced?.({ startedAt, foundNews: journal.head?.last.seq !== seqBefore });
+    this.#channel.retryFailed();
+    this.#publish();
+  }
+
+  /**
+   * Catches up with the store, and returns its failure. While there is no journal, `baseline` is
+   * the graph that an earlier release left for this consumer.
+   */
+  async #load(): Promise<{ failure?: unknown; baseline?: Graph }> {
+    try {
+      await this.#store.checkSession();
+      await this.#journal.refresh();
+      // A baseline that cannot be read stops this consumer's events, and not the journal.
+      const older = this.#journal.head
+        ? undefined
+        : await this.#position.baseline().catch(() => {});
+      const first = this.#unrecorded;
+      // A baseline is a better start than a sync that was not checked against it.
+      if (first && !older) {
+        await this.#journal.record((head) => (head ? undefined : firstUpdate(first)));
+        this.#position.startAtHead();
+      }
+      this.#unrecorded = undefined;
+      this.#throwIfEnded();
+      return { baseline: older?.graph };
+    } catch (failure) {
+      this.#throwIfEnded(failure);
+      return { failure };
     }
   }
 
-  async #fetch(known: Known, last: Synced | undefined, signal: AbortSignal): Promise<Synced> {
-    const context = { rpc: this.#rpc, holder: this.id, known: known.graph ?? last?.graph, signal };
-    const synced = await fetchGraph(context, last);
-    if (this.#ended) throw sessionEnded();
-    signal.throwIfAborted();
-    return synced;
-  }
-
-  /** A store that fails stops neither a sync nor a mutation, so its failure is returned. */
-  #load(): Promise<{ error: unknown } | undefined> {
-    return this.#recorder.load().then(
-      () => undefined,
-      (error) => ({ error }),
-    );
+  /** The session may have passed to another account, which must neither act nor hear of this one. */
+  #throwIfEnded(error?: unknown): void {
+    if (isSnapcapError(error, "sign_in_required")) throw error;
+    if (this.#store.hasEnded) throw sessionEnded();
   }
 
   #publish(): void {
-    const { journal, position } = this.#recorder;
-    if (this.#ended || !position.progress) return;
-    this.#delivery.publish(async () => {
-      const unheard = await readUnheard(journal, position, this.#report);
-      const delivering = unheard.head.state.graph;
-      const isChanging = (id: UserId): boolean =>
-        this.#recorder.isPending(id) ||
-        differsFor(delivering, journal.head?.state.graph ?? delivering, id);
-      return new FriendBacklog(unheard, position, isChanging);
+    if (this.#store.hasEnded || !this.#position.progress) return;
+    this.#channel.publish(async () => {
+      const unheard = await this.#position.unheard(this.#report);
+      return new FriendBacklog(unheard, this.#position, (id) =>
+        this.reconciler.hasChangedSince(id, unheard.head, this.#journal.head),
+      );
     });
-  }
-
-  #reportUnlessAborted(signal: AbortSignal | undefined): (error: unknown) => void {
-    return (error) => {
-      signal?.throwIfAborted();
-      this.#report(error);
-    };
   }
 }

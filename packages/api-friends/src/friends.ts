@@ -1,23 +1,31 @@
-import { type CallOptions, type DataStore, parseId, type Rpc, type UserId } from "@snapcap/core";
-import { A_FUNCTION, parseOptions, signalIn, signalOf, untilAborted } from "@snapcap/core/internal";
+import { type CallOptions, parseId, type UserId } from "@snapcap/core";
+import {
+  A_FUNCTION,
+  AccountStore,
+  parseOptions,
+  signalIn,
+  signalOf,
+  untilAborted,
+} from "@snapcap/core/internal";
 import type { EventInfo, Subscription, Unsubscribe, WatchOptions } from "@snapcap/feed";
-import { Channel, Journal } from "@snapcap/feed/internal";
+import { Channel, Watch } from "@snapcap/feed/internal";
 import * as z from "zod";
 import { FriendsAccount } from "./account.ts";
 import { EVENT_TYPES, type FriendsEvent, type FriendsEvents } from "./events/events.ts";
 import type { Graph } from "./graph/graph.ts";
-import type { Mutation } from "./graph/outcome.ts";
 import { friendsOfType, receivedOf, sentOf, toSnapshot } from "./graph/snapshot.ts";
-import type { Change } from "./journal/changes.ts";
-import { FRIENDS, type State } from "./journal/state.ts";
+import { type HistoryFilter, readHistory } from "./journal/history.ts";
+import { Journal } from "./journal/journal.ts";
 import type {
   FriendHistoryOptions,
   FriendsOptions,
   GetUsersOptions,
   IFriendsManager,
+  NameSource,
   ReadOptions,
   SendRequestOptions,
 } from "./manager-types.ts";
+import type { Mutation } from "./mutations.ts";
 import {
   FRIEND_CHANGE_TYPES,
   type Friend,
@@ -29,8 +37,7 @@ import {
   type SentRequest,
   type StoredFriends,
 } from "./records.ts";
-import { type HistoryFilter, readHistory, toStored } from "./stored-reads.ts";
-import { searchUsers } from "./users.ts";
+import { Profiles, searchUsers } from "./users.ts";
 
 const aFunction = z.custom(...A_FUNCTION);
 const friendsOptions = z.object({
@@ -56,20 +63,21 @@ function orInfinity(number: z.ZodType<number>, rule: string): z.ZodOptional<z.Zo
 }
 
 /** Checks each caller's arguments, and hands the work on. */
-class FriendsManager implements IFriendsManager {
-  readonly #rpc: Rpc;
-  readonly #store: DataStore;
-  readonly #channel: Channel<string, FriendsEvent, FriendsAccount>;
+class FriendsManager implements IFriendsManager, NameSource {
+  /** `client.watch()` follows it together with that of messages. */
+  readonly channel: Channel<string, FriendsEvent>;
+  readonly #options: FriendsOptions;
+  #account: FriendsAccount | undefined;
 
   constructor(options: FriendsOptions) {
     const { history } = parseOptions(friendsOptions, options, "options");
-    const { rpc, onSynced } = options;
-    this.#rpc = rpc;
-    this.#store = options.dataStore;
-    this.#channel = new Channel<string, FriendsEvent, FriendsAccount>(
-      { open: (context) => new FriendsAccount(context, { rpc, history, onSynced }) },
-      options,
-    );
+    this.#options = { ...options, history };
+    const end = (): void => {
+      this.#account?.end();
+      this.#account = undefined;
+    };
+    const sync = (signal: AbortSignal): Promise<void> => this.sync({ signal });
+    this.channel = new Channel({ name: "friends", records: true, sync, end }, options);
   }
 
   async sendRequest(userId: UserId, options?: SendRequestOptions): Promise<void> {
@@ -124,13 +132,16 @@ class FriendsManager implements IFriendsManager {
   }
 
   get syncedAt(): Date | undefined {
-    const at = this.#channel.current?.syncedAt;
+    const at = this.#account?.reconciler.synced?.at;
     return at === undefined ? undefined : new Date(at);
   }
 
   async stored(options?: CallOptions): Promise<StoredFriends | undefined> {
     const head = (await this.#storedJournal(signalOf(options)))?.head;
-    return head && toStored(head);
+    if (!head) return undefined;
+    const { graph } = head.state;
+    const blocked = friendsOfType(graph, "blocked");
+    return { snapshot: toSnapshot(graph), blocked, syncedAt: new Date(head.syncedAt) };
   }
 
   history(options: FriendHistoryOptions = {}): AsyncIterableIterator<FriendChange> {
@@ -141,21 +152,22 @@ class FriendsManager implements IFriendsManager {
     return this.#history({ ...filter, types, userId, signal });
   }
 
-  sync(options?: CallOptions): Promise<void> {
-    return this.#channel.sync(options);
+  async sync(options?: CallOptions): Promise<void> {
+    const signal = signalOf(options);
+    await (await this.#holder(signal)).sync(signal);
   }
 
   async refresh(options?: CallOptions): Promise<void> {
     const signal = signalOf(options);
-    await this.#channel.sync({ signal }).catch((error) => {
+    await this.sync({ signal }).catch((error) => {
       signal?.throwIfAborted();
-      this.#channel.report(error);
+      this.channel.report(error);
     });
   }
 
   async search(query: string, options?: CallOptions): Promise<FriendsUser[]> {
     const text = parseOptions(aText, query, "query");
-    return searchUsers(this.#rpc, text, { signal: signalIn(options) });
+    return searchUsers(this.#options.rpc, text, { signal: signalIn(options) });
   }
 
   async getUsers(userIds: readonly UserId[], options?: GetUsersOptions): Promise<FriendsUser[]> {
@@ -165,9 +177,15 @@ class FriendsManager implements IFriendsManager {
     const signal = signalOf(options);
     const { refresh } = parseOptions(usersOptions, options, "options");
     if (ids.length === 0) return [];
-    const { profiles } = await this.#channel.holder(signal);
-    return profiles.get(this.#rpc, ids, { refresh, signal });
+    const account = await this.#holder(signal);
+    account.profiles ??= new Profiles();
+    return account.profiles.get(this.#options.rpc, ids, { refresh, signal });
   }
+
+  readonly namesOf: NameSource["namesOf"] = async (userId) => {
+    const account = await this.#holder(undefined).catch(() => undefined);
+    return account?.namesOf(userId);
+  };
 
   on<Type extends keyof FriendsEvents>(
     event: Type,
@@ -181,7 +199,7 @@ class FriendsManager implements IFriendsManager {
       heard.type === "friend:removed"
         ? call(heard.payload, heard.lastKnown, info)
         : call(heard.payload, info);
-    return this.#channel.on(type, callback, options);
+    return this.channel.on(type, callback, options);
   }
 
   onChange(listener: FriendsEvents["change"], options?: CallOptions): Unsubscribe {
@@ -189,23 +207,32 @@ class FriendsManager implements IFriendsManager {
   }
 
   watch(options?: WatchOptions): AsyncIterableIterator<FriendsEvent> {
-    return this.#channel.watch(options);
+    return new Watch([this.channel], options);
   }
 
-  delivered(options?: CallOptions): Promise<void> {
-    return this.#channel.delivered(options);
+  async delivered(options?: CallOptions): Promise<void> {
+    await this.channel.delivered(signalOf(options));
+  }
+
+  /** The holder's account. A session that has no bearer yet mints one first. */
+  async #holder(signal: AbortSignal | undefined): Promise<FriendsAccount> {
+    const id = await this.#options.rpc.userId({ signal });
+    signal?.throwIfAborted();
+    if (this.#account && this.#account.id !== id) this.channel.end();
+    this.#account ??= new FriendsAccount(id, this.#options, this.channel);
+    return this.#account;
   }
 
   async #read(options: ReadOptions | undefined): Promise<Graph> {
     const signal = signalOf(options);
     const { maxAgeMs } = parseOptions(readOptions, options, "options");
-    return (await this.#channel.holder(signal)).read({ signal, maxAgeMs });
+    return (await this.#holder(signal)).read({ signal, maxAgeMs });
   }
 
   async #mutate(mutation: Mutation, options: CallOptions | undefined): Promise<void> {
     const id = parseId(mutation.id, "userId");
     const signal = signalOf(options);
-    await (await this.#channel.holder(signal)).mutate({ ...mutation, id }, signal);
+    await (await this.#holder(signal)).mutate({ ...mutation, id }, signal);
   }
 
   async *#history(filter: HistoryFilter): AsyncGenerator<FriendChange> {
@@ -215,23 +242,17 @@ class FriendsManager implements IFriendsManager {
   }
 
   /** The journal of the stored session's account, read afresh and only to be read. */
-  async #storedJournal(
-    signal: AbortSignal | undefined,
-  ): Promise<Journal<State, Change> | undefined> {
-    const rpc = this.#rpc;
-    const account = await (rpc.storedUserId
-      ? rpc.storedUserId({ signal })
-      : rpc.userId({ signal }));
-    if (!account) return undefined;
-    const { report, current } = this.#channel;
-    const journal = new Journal({ store: this.#store, kind: FRIENDS, account, report });
-    const reading = Promise.resolve(current?.recorded()).then(() => journal.refresh());
-    await untilAborted(reading, signal);
+  async #storedJournal(signal: AbortSignal | undefined): Promise<Journal | undefined> {
+    const { rpc, dataStore } = this.#options;
+    const id = await (rpc.storedUserId ? rpc.storedUserId({ signal }) : rpc.userId({ signal }));
+    if (!id) return undefined;
+    const journal = new Journal(new AccountStore(id, dataStore, rpc), this.channel.report);
+    await untilAborted(journal.refresh(), signal);
     return journal;
   }
 }
 
 /** Makes the friends manager of one session. It does no I/O until it is used. */
-export function createFriends(options: FriendsOptions): IFriendsManager {
+export function createFriends(options: FriendsOptions): IFriendsManager & NameSource {
   return new FriendsManager(options);
 }

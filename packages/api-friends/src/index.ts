@@ -1,11 +1,5 @@
 export type { UserId } from "@snapcap/core";
-export type {
-  EventInfo,
-  HistoryRetention,
-  Subscription,
-  Unsubscribe,
-  WatchOptions,
-} from "@snapcap/feed";
+export type { EventInfo, Subscription, Unsubscribe, WatchOptions } from "@snapcap/feed";
 export {
   EVENT_TYPES as FRIEND_EVENT_TYPES,
   type FriendsEvent,
@@ -14,13 +8,14 @@ export {
 export { createFriends } from "./friends.ts";
 export type {
   FriendHistoryOptions,
-  Friends,
   FriendsOptions,
   GetUsersOptions,
+  HistoryRetention,
   IFriendsManager,
   IFriendsMutations,
   IFriendsReads,
   IFriendsSubscriptions,
+  NameSource,
   ReadOptions,
   SendRequestOptions,
 } from "./manager-types.ts";
@@ -37,5 +32,4 @@ export {
   type ReceivedRequest,
   type SentRequest,
   type StoredFriends,
-  type User,
 } from "./records.ts";

@@ -1,11 +1,5 @@
 import type { CallOptions, Rpc, UserId } from "@snapcap/core";
-import type {
-  FeedOptions,
-  HistoryRetention,
-  Subscription,
-  Unsubscribe,
-  WatchOptions,
-} from "@snapcap/feed";
+import type { FeedOptions, Subscription, Unsubscribe, WatchOptions } from "@snapcap/feed";
 import type { FriendsEvent, FriendsEvents } from "./events/events.ts";
 import type {
   Friend,
@@ -13,10 +7,17 @@ import type {
   FriendSource,
   FriendsSnapshot,
   FriendsUser,
+  NamedUser,
   ReceivedRequest,
   SentRequest,
   StoredFriends,
 } from "./records.ts";
+
+/** How much of the history is kept. */
+export interface HistoryRetention {
+  /** Drops the changes that are older than this. Default: the latest 100,000 are kept. */
+  keepDays?: number | undefined;
+}
 
 /** Whose friends are meant, and where their journal is kept. */
 export interface FriendsOptions extends FeedOptions {
@@ -129,5 +130,8 @@ export interface IFriendsSubscriptions {
 /** The holder's friends and requests. */
 export interface IFriendsManager extends IFriendsMutations, IFriendsReads, IFriendsSubscriptions {}
 
-/** Another name for `IFriendsManager`. */
-export type Friends = IFriendsManager;
+/** What `createMessaging` needs in order to name a message's sender. */
+export interface NameSource {
+  /** The names that are at hand for a user. It never rejects, and looks nobody up. */
+  namesOf(userId: UserId): Promise<Omit<NamedUser, "userId"> | undefined>;
+}

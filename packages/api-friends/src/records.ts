@@ -31,9 +31,6 @@ export interface FriendsUser {
   notFound?: true;
 }
 
-/** Another name for `FriendsUser`. */
-export type User = FriendsUser;
-
 /** How the holder stands to a user. `list()` gives `mutual`, and `blocked()` gives `blocked`. */
 export type FriendLinkType = "mutual" | "added" | "added-by-them" | "blocked" | "self" | "unknown";
 

@@ -6,12 +6,14 @@ import {
   getSnapchatterPublicInfo,
   PublicInfoSource,
   SearchOrigin,
+  type SearchUser,
   SectionType,
   search,
   toBytesId,
+  type User,
 } from "@snapcap/proto";
 import { LRUCache } from "lru-cache";
-import { namedUser, profile } from "./graph/from-wire.ts";
+import { nonEmpty, withNonEmpty } from "./graph/graph.ts";
 import { copyUser } from "./graph/snapshot.ts";
 import type { GetUsersOptions } from "./manager-types.ts";
 import type { FriendsUser } from "./records.ts";
@@ -29,6 +31,10 @@ export class Profiles {
     maxSize: MAX_CACHED,
     sizeCalculation: () => 1,
   });
+
+  cached(id: UserId): FriendsUser | undefined {
+    return this.#cache.get(id);
+  }
 
   async get(rpc: Rpc, ids: UserId[], { refresh, signal }: GetUsersOptions): Promise<FriendsUser[]> {
     const found = new Map<UserId, FriendsUser>();
@@ -94,4 +100,28 @@ export async function searchUsers(
     if (user && id && !found.has(id)) found.set(id, namedUser(id, user));
   }
   return [...found.values()];
+}
+
+function profile(userId: UserId, user: User): FriendsUser {
+  return withNonEmpty(namedUser(userId, user), {
+    isOfficial: user.official,
+    isPopular: user.popular,
+    snapProId: user.snapProId,
+    profileTier: user.profileTier,
+    bitmojiPublicInfo: nonEmpty({
+      bitmojiAvatarId: user.bitmoji?.avatarId,
+      bitmojiSelfieId: user.bitmoji?.selfieId,
+      bitmojiSceneId: user.bitmoji?.sceneId,
+      bitmojiBackgroundId: user.bitmoji?.backgroundId,
+    }),
+  });
+}
+
+/** The wire's `username` is the account's first name ever; people know the one chosen since. */
+function namedUser(userId: UserId, user: User | SearchUser): FriendsUser {
+  const { username, mutableUsername, displayName } = user;
+  return withNonEmpty(
+    { userId, username: mutableUsername || username },
+    { displayName, mutableUsername },
+  );
 }

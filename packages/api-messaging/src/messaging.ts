@@ -1,6 +1,7 @@
 import { type CallOptions, parseId, type Rpc } from "@snapcap/core";
 import { A_FUNCTION, parseOptions, signalIn } from "@snapcap/core/internal";
 import { Feed, type Subscription, type WatchOptions } from "@snapcap/feed";
+import { channelOf } from "@snapcap/feed/internal";
 import * as z from "zod";
 import { toSummaries } from "./conversation.ts";
 import type { MessagingEvent, MessagingEvents } from "./events.ts";
@@ -46,6 +47,11 @@ class MessagingManager implements Messaging {
     this.#rpc = options.rpc;
     const source = new MessageSource(options, this.#inbox, (error) => this.#feed.report(error));
     this.#feed = new Feed(source, options);
+  }
+
+  /** `client.watch()` follows it together with that of friends. */
+  get channel(): object {
+    return channelOf(this.#feed);
   }
 
   async listConversations(options?: CallOptions): Promise<ConversationSummary[]> {

@@ -1,5 +1,4 @@
 export type { Change, DataStore } from "./data-store.ts";
-export * from "./deprecated.ts";
 export {
   isSnapcapError,
   SnapcapError,

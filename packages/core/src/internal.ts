@@ -1,5 +1,6 @@
 // What the snapcap packages are built from. It is not for programs, and may change.
 
+export { AccountStore, accountWritesEnded, sessionEnded } from "./internal/account-store.ts";
 export { type BackOff, backOffMs, parseRetryAfter } from "./internal/back-off.ts";
 export { inBatches } from "./internal/batches.ts";
 export { A_FUNCTION, A_SIGNAL } from "./internal/checks.ts";
@@ -22,7 +23,13 @@ export {
   readKey,
   updateKey,
 } from "./internal/store-access.ts";
-export { type RecordFormat, readRecord } from "./internal/stored-record.ts";
+export {
+  encodeRecord,
+  isUnreadable,
+  MAX_RECORD_ITEMS,
+  type RecordFormat,
+  readRecord,
+} from "./internal/stored-record.ts";
 export { escapeControls, formatBytes, quote } from "./internal/text.ts";
 export { foldText, searchTerms } from "./internal/text-search.ts";
 export { MAX_TIMER_MS, sleep, untilAborted } from "./internal/waiting.ts";

@@ -50,7 +50,6 @@ test("a sync that changes nothing writes nothing, and many changes share a write
   const feed = await service.synced();
   const heard = listen(feed);
   await syncAndDeliver(feed);
-  await feed.amend(ACCOUNT, "a", (entry) => entry);
   expect(service.store.writes).toBe(1);
   service.lengths = Object.fromEntries(Array.from({ length: 2000 }, (_, n) => [`k${n}:`, 1]));
   await syncAndDeliver(feed);
@@ -113,8 +112,18 @@ test("a process with an old view does not tell another's changes backwards", asy
 test("a write keeps what another process did to other keys", async () => {
   const service = logService({ b: 1 });
   const feed = await service.synced();
-  listen(feed, () => service.start().amend(ACCOUNT, "b", () => 7));
+  const theirs = { version: 1, account: ACCOUNT, entries: [["b", 7]] };
+  listen(feed, () => service.store.values.set(KEY, Buffer.from(JSON.stringify(theirs))));
   service.lengths = { a: 1, b: 1 };
   await syncAndDeliver(feed);
   expect(service.store.entries()).toEqual({ a: 1, b: 7 });
+});
+
+test("a baseline of millions of values is neither written nor parsed", async () => {
+  const many = Array(4_000_000).fill(0);
+  const service = logService({ a: many });
+  await expect(watchOnce(service.start())).rejects.toMatchObject({ code: "limit" });
+  expect(service.store.writes).toBe(0);
+  service.store.values.set(KEY, Buffer.from(fixture.replace("{", `{"spare":[${many}],`)));
+  await expect(watchOnce(service.start())).rejects.toThrow("is damaged");
 });

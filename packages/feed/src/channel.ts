@@ -1,109 +1,76 @@
-import type { CallOptions, DataStore, ErrorHandler, Rpc, UserId } from "@snapcap/core";
+import { setImmediate } from "node:timers/promises";
+import type { CallOptions, ErrorHandler, UserId } from "@snapcap/core";
 import {
   assertDataStore,
   createReporter,
   hasErrorHandler,
+  onAbort,
   parseOptions,
   quote,
   signalIn,
-  signalOf,
+  untilAborted,
 } from "@snapcap/core/internal";
-import { Delivery } from "./delivery/delivery.ts";
-import type { Subscription } from "./delivery/subscriber.ts";
-import { Watcher, type WatchOptions } from "./delivery/watch.ts";
 import { aFunction, type FeedOptions, feedOptions } from "./options.ts";
+import { type Backlog, isFinal, type Receiver, Round, Subscriber } from "./round.ts";
 import { endWithSession } from "./session-end.ts";
-import type { EventInfo, FeedEvent } from "./source.ts";
+import type { EventInfo, FeedEvent, Subscription } from "./source.ts";
 
-/** What a channel keeps for one account: it syncs, and publishes backlogs for delivery. */
-export interface Account {
-  readonly id: UserId;
-  sync(signal: AbortSignal | undefined): Promise<void>;
-  /** Publishes nothing more. Resolves once it can no longer make a key in the store. */
-  end(): Promise<void>;
-}
-
-/** What an account is made from. */
-export interface AccountContext<Place, Event> {
-  id: UserId;
-  store: DataStore;
-  consumer: string;
-  report: ErrorHandler;
-  delivery: Delivery<Place, Event>;
-}
-
-/** One kind of change, as a channel needs to know it. */
-export interface ChannelSource<Place, Event, A extends Account> {
-  open(context: AccountContext<Place, Event>): A;
+/** What a channel needs of the one who publishes on it. */
+export interface Publisher {
+  /** Part of each consumer's key, such as `friends`. */
+  name: string;
+  /** What a watch does at each poll. It ends by publishing. */
+  sync(signal: AbortSignal): Promise<void>;
+  /** Whether a sync records what it finds, so that it is worth making while delivery is stalled. */
+  records?: boolean;
+  /** Whether a failure of delivery concerns one key alone, so that a watch need not back off. */
   isIsolated?(error: unknown): boolean;
-  end?(): void;
+  /** The session has ended. */
+  end(): void;
 }
 
-/** The writes that ended accounts still have under way, by store. */
-const lastWrites = new WeakMap<DataStore, Promise<unknown>>();
+/** Called when a round starts, so never while nobody is subscribed. */
+type OpenBacklog<Place, Event> = () => Backlog<Place, Event> | Promise<Backlog<Place, Event>>;
 
-/** Resolves once no ended session of this process can make a key in the store. */
-export async function endedSessionsIdle(store: DataStore): Promise<void> {
-  await lastWrites.get(store);
-}
-
-/** Listeners and watches for one kind of change, whichever account the session has. */
-export class Channel<Place, Event extends FeedEvent, A extends Account> {
+/** Holds the subscribers to one kind of change, and runs their rounds in the background. */
+export class Channel<Place, Event extends FeedEvent> {
   /** The `onError` option, made safe to call. */
   readonly report: ErrorHandler;
-  readonly #source: ChannelSource<Place, Event, A>;
-  readonly #rpc: Pick<Rpc, "userId">;
-  readonly #store: DataStore;
+  readonly publisher: Publisher;
   readonly #consumer: string;
-  readonly #delivery: Delivery<Place, Event>;
-  #current: A | undefined;
+  readonly #onSubscribed: FeedOptions["onSubscribed"];
+  readonly #subscribers = new Set<Subscriber<Place, Event>>();
+  /** The rounds of the present session, which run one at a time. */
+  #rounds: Rounds<Place, Event> = { last: Promise.resolve() };
+  /** Resolves once those who attach in the same tick as the first subscriber have done so. */
+  #gathered: Promise<void> | undefined;
+  /** How many callers wait for delivery. Its failure is thrown to them, and not reported. */
+  #waiting = 0;
+  #lasting = 0;
 
-  constructor(source: ChannelSource<Place, Event, A>, options: FeedOptions) {
+  constructor(publisher: Publisher, options: FeedOptions) {
     this.#consumer = parseOptions(feedOptions, options, "options").consumer;
     assertDataStore(options.dataStore, "dataStore");
     this.report = createReporter(options.onError);
-    this.#source = source;
-    this.#rpc = options.rpc;
-    this.#store = options.dataStore;
-    this.#delivery = new Delivery(this.report, options.onSubscribed);
+    this.publisher = publisher;
+    this.#onSubscribed = options.onSubscribed;
     endWithSession(options.rpc, this);
   }
 
-  /** The account in use, if there is one yet. */
-  get current(): A | undefined {
-    return this.#current;
+  /** Where this consumer's place is kept. Its name is percent-encoded, to suit every back end. */
+  keyOf(account: UserId): string {
+    const consumer = encodeURIComponent(this.#consumer);
+    return `local_snapcap:feed:${this.publisher.name}:${account}:${consumer}`;
   }
 
-  /** The holder's account. A session that has no bearer yet mints one first. */
-  async holder(signal: AbortSignal | undefined): Promise<A> {
-    const id = await this.#rpc.userId({ signal });
-    signal?.throwIfAborted();
-    return this.accountOf(id);
-  }
-
-  accountOf(id: UserId): A {
-    if (this.#current && this.#current.id !== id) this.end();
-    const [store, consumer, delivery] = [this.#store, this.#consumer, this.#delivery];
-    this.#current ??= this.#source.open({ id, store, consumer, delivery, report: this.report });
-    return this.#current;
-  }
-
-  async sync(options?: CallOptions): Promise<void> {
-    const signal = signalOf(options);
-    await (await this.holder(signal)).sync(signal);
-  }
-
-  async delivered(options?: CallOptions): Promise<void> {
-    await this.#delivery.finished(signalOf(options));
-  }
-
+  /** Attaches a listener for one type. */
   on(
     type: string,
     callback: (event: Event, info: EventInfo) => unknown,
     options?: CallOptions,
   ): Subscription {
     parseOptions(aFunction, callback, "callback");
-    let warned = false;
+    let hasWarned = false;
     const receive = async (event: Event): Promise<boolean> => {
       try {
         const { id, at } = event as Event & EventInfo;
@@ -111,41 +78,134 @@ export class Channel<Place, Event extends FeedEvent, A extends Account> {
         return true;
       } catch (error) {
         if (hasErrorHandler(this.report)) this.report(error);
-        else if (!warned) warnOfListener(type, error);
-        warned = true;
+        else if (!hasWarned) warnOfListener(type, error);
+        hasWarned = true;
         return false;
       }
     };
     const wants = (event: Event): boolean => event.type === type;
-    const receiver = { everyChange: false, lasting: true, wants, receive };
-    return this.#delivery.attach(receiver, signalIn(options));
+    return this.attach({ everyChange: false, lasting: true, wants, receive }, signalIn(options));
   }
 
-  watch(options: WatchOptions = {}): AsyncIterableIterator<Event> {
-    signalIn(options);
-    return new Watcher<Event>(
-      {
-        attach: (receiver, signal) => this.#delivery.attach(receiver, signal),
-        poll: (signal) => this.#delivery.finished(signal, this.sync({ signal })),
-        save: () => this.#delivery.save(),
-        isIsolated: (error) => this.#source.isIsolated?.(error) ?? false,
-        report: this.report,
-      },
-      options,
-    );
+  /** Attaches a listener or a watch. The first one gets the backlog that was waiting. */
+  attach(receiver: Receiver<Event>, signal: AbortSignal | undefined): Subscription {
+    const subscriber = new Subscriber<Place, Event>(receiver);
+    const { subscription } = subscriber;
+    if (signal?.aborted) {
+      subscription();
+      return subscription;
+    }
+    const stopListening = signal && onAbort(signal, subscription);
+    subscription.signal.addEventListener("abort", () => {
+      stopListening?.();
+      this.#subscribers.delete(subscriber);
+      if (this.#subscribers.size === 0) this.#rounds.running?.abort();
+      if (receiver.lasting && --this.#lasting === 0) this.#onSubscribed?.(false);
+    });
+    if (this.#subscribers.add(subscriber).size === 1) {
+      this.#gathered = setImmediate();
+      this.#queueRound();
+    }
+    if (receiver.lasting && ++this.#lasting === 1) this.#onSubscribed?.(true);
+    return subscription;
   }
 
-  /** Forgets the account, and ends every subscription. */
-  end(): void {
-    const writes = Promise.allSettled([lastWrites.get(this.#store), this.#current?.end()]);
-    lastWrites.set(
-      this.#store,
-      writes.then(() => {}),
-    );
-    this.#current = undefined;
-    this.#source.end?.();
-    this.#delivery.end();
+  /** Replaces the backlog, and returns at once. */
+  publish(open: OpenBacklog<Place, Event>): void {
+    Object.assign(this.#rounds, { open, failure: undefined });
+    this.#queueRound();
   }
+
+  /** After a sync: lets the next round offer again what a listener did not take. */
+  retryFailed(): void {
+    for (const subscriber of this.#subscribers) subscriber.retryFailed();
+  }
+
+  /** The store has failed a sync, so there is no backlog until the next is published. */
+  fail(failure: unknown): void {
+    Object.assign(this.#rounds, { open: undefined, failure });
+    this.#tell(failure);
+  }
+
+  /** Waits for `sync`, and then for the last round that was asked for. Throws what failed. */
+  async delivered(signal: AbortSignal | undefined, sync?: Promise<void>): Promise<void> {
+    this.#waiting++;
+    try {
+      await sync;
+      await untilAborted(this.#rounds.last, signal);
+      if (this.#rounds.failure) throw this.#rounds.failure;
+    } finally {
+      this.#waiting--;
+    }
+  }
+
+  /** Stores what was delivered so far, without waiting for a listener. */
+  async save(): Promise<void> {
+    await this.#rounds.backlog?.save(false);
+  }
+
+  /** Ends every subscription. `reason` is there if this process did not end the session itself. */
+  end(reason?: unknown): void {
+    this.publisher.end();
+    this.#rounds.running?.abort();
+    // Nothing of this account reaches the next, and a listener that never settles does not stall it.
+    this.#rounds = { last: Promise.resolve() };
+    const subscribers = [...this.#subscribers];
+    if (reason && subscribers.some(({ receiver }) => !receiver.end)) this.report(reason);
+    for (const { receiver, subscription } of subscribers) {
+      receiver.end?.(reason);
+      subscription();
+    }
+  }
+
+  /** All that is published during a round shares the one round that follows it. */
+  #queueRound(): void {
+    const rounds = this.#rounds;
+    if (rounds.isQueued || !rounds.open || this.#subscribers.size === 0) return;
+    rounds.isQueued = true;
+    const run = (): Promise<void> => this.#runRound(rounds);
+    rounds.last = rounds.last.then(run, run);
+    rounds.last.catch(() => {});
+  }
+
+  async #runRound(rounds: Rounds<Place, Event>): Promise<void> {
+    await this.#gathered;
+    rounds.isQueued = false;
+    if (rounds !== this.#rounds || !rounds.open || this.#subscribers.size === 0) return;
+    rounds.running = new AbortController();
+    const { signal } = rounds.running;
+    try {
+      rounds.backlog = await rounds.open();
+      const failures = await new Round(rounds.backlog, this.#subscribers, signal).run();
+      if (rounds === this.#rounds) failures.slice(1).forEach(this.report);
+      if (failures.length > 0) throw failures[0];
+    } catch (error) {
+      if (rounds !== this.#rounds) return;
+      this.#tell(error);
+      throw error;
+    }
+  }
+
+  /** A failure that only a person can mend ends the lasting watches. One that nobody gets is reported. */
+  #tell(failure: unknown): void {
+    const watches = [...this.#subscribers].filter(
+      ({ receiver }) => receiver.end && receiver.lasting && isFinal(failure),
+    );
+    for (const { receiver } of watches) receiver.end?.(failure);
+    if (watches.length === 0 && this.#waiting === 0) this.report(failure);
+  }
+}
+
+interface Rounds<Place, Event> {
+  /** The outcome of the last round that was asked for. */
+  last: Promise<void>;
+  isQueued?: boolean;
+  open?: OpenBacklog<Place, Event>;
+  /** Why there is no `open`, if the store failed. */
+  failure?: unknown;
+  /** The backlog of the latest round to start, and the way to stop that round. */
+  backlog?: Backlog<Place, Event>;
+  running?: AbortController;
 }
 
 function warnOfListener(type: string, error: unknown): void {

@@ -1,7 +1,7 @@
 import { getEventListeners } from "node:events";
 import { SnapcapError } from "@snapcap/core";
 import { expect, test, vi } from "vitest";
-import { ACCOUNT, latch, listen, logService, syncAndDeliver, watchOnce } from "../test/logs.ts";
+import { latch, listen, logService, syncAndDeliver, watchOnce } from "../test/logs.ts";
 
 const failOn = (bad) => (line) => (bad.has(line) ? Promise.reject(new Error(line)) : undefined);
 
@@ -158,19 +158,6 @@ test.each([
   service.beforeLine = async () => {};
   await syncAndDeliver(feed);
   expect(heard.toSorted()).toEqual(["a1", "a2", "b1"]);
-});
-
-test("an amendment made during delivery covers the event in hand and those to come", async () => {
-  const service = logService();
-  const feed = await service.synced();
-  const drop = (key) => feed.amend(ACCOUNT, key, () => undefined);
-  const lines = listen(feed, () => Promise.all([drop("a"), drop("b")]));
-  const cuts = listen(feed, undefined, "cut");
-  service.lengths = { a: 1, b: 1 };
-  await syncAndDeliver(feed);
-  service.lengths = {};
-  await syncAndDeliver(feed);
-  expect([lines, cuts]).toEqual([["a1"], []]);
 });
 
 test("a subscription ends by its call or by its signal, and leaves nothing on that signal", () => {

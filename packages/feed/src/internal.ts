@@ -1,19 +1,7 @@
-// What `api-friends` and `native` are built from. It is not for programs, and may change.
-export { decodeBaseline } from "./baseline/format.ts";
-export { type Account, type AccountContext, Channel, endedSessionsIdle } from "./channel.ts";
-export type { Backlog, Task, TaskStep } from "./delivery/backlog.ts";
-export type { Delivery } from "./delivery/delivery.ts";
-export { mergeWatches } from "./delivery/merge.ts";
-export type { Head, JournalEntry, JournalKind } from "./journal/format.ts";
-export { Journal, type Update } from "./journal/journal.ts";
-export { isBaseline, Position, type Progress } from "./journal/position.ts";
-export { progressAfter, readUnheard, type Unheard } from "./journal/unheard.ts";
-export { consumerKey } from "./options.ts";
-export { sessionEnded } from "./session-end.ts";
-export {
-  decodeRecord,
-  encodeRecord,
-  isUnreadable,
-  listOf,
-  UnreadableRecord,
-} from "./stored-json.ts";
+// What our other packages are built from. It is not for programs, and may change.
+export { baselineSchema, CONSUMER_RECORD } from "./baseline/baseline.ts";
+export { Channel } from "./channel.ts";
+export { MAX_PAUSE_MS, Poller } from "./poller.ts";
+export type { Backlog, Task } from "./round.ts";
+export { decodeRecord, listOf, type StoredFormat } from "./stored-json.ts";
+export { channelOf, Watch } from "./watch.ts";

@@ -5,7 +5,7 @@ import * as z from "zod";
 /** Whose changes a feed follows, and where it keeps its place. */
 export interface FeedOptions {
   /** The session. When it ends, so do all subscriptions. */
-  rpc: Pick<Rpc, "userId" | "onSessionEnd">;
+  rpc: Pick<Rpc, "userId" | "onSessionEnd" | "checkSession">;
   /** Holds how far this consumer has heard. */
   dataStore: DataStore;
   /** Names this program, so that two programs on one store each hear everything. */
@@ -29,8 +29,3 @@ export const feedOptions: Schema<{ consumer: string }> = z.object({
   onError: aFunction.optional(),
   onSubscribed: aFunction.optional(),
 });
-
-/** Where a consumer's place is kept. Its name is percent-encoded, to be safe in every back end. */
-export function consumerKey(source: string, account: string, consumer: string): string {
-  return `local_snapcap:feed:${source}:${account}:${encodeURIComponent(consumer)}`;
-}

@@ -1,12 +1,7 @@
-import { type Rpc, SnapcapError } from "@snapcap/core";
+import type { Rpc } from "@snapcap/core";
 
 interface Endable {
-  end(): void;
-}
-
-/** The error of work that a logout cut short. */
-export function sessionEnded(): SnapcapError {
-  return new SnapcapError("sign_in_required", "The session ended during a sync. Sign in again.");
+  end(reason?: unknown): void;
 }
 
 const targetsOf = new WeakMap<object, Set<WeakRef<Endable>>>();
@@ -24,8 +19,8 @@ export function endWithSession(rpc: Pick<Rpc, "onSessionEnd">, target: Endable):
 function listenTo(rpc: Pick<Rpc, "onSessionEnd">): Set<WeakRef<Endable>> {
   const targets = new Set<WeakRef<Endable>>();
   targetsOf.set(rpc, targets);
-  rpc.onSessionEnd(() => {
-    for (const target of [...targets]) target.deref()?.end();
+  rpc.onSessionEnd((reason) => {
+    for (const target of [...targets]) target.deref()?.end(reason);
   });
   return targets;
 }

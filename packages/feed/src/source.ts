@@ -5,6 +5,12 @@ export interface FeedEvent {
   readonly type: string;
 }
 
+/** Ends a subscription. Calling it again does nothing. */
+export type Unsubscribe = () => void;
+
+/** Call it to unsubscribe. Its `signal` aborts when the subscription ends, for whatever reason. */
+export type Subscription = Unsubscribe & { readonly signal: AbortSignal };
+
 /** An event's identity and time. */
 export interface EventInfo {
   /** The same each time that this event is repeated, and for no other event. */
@@ -20,9 +26,6 @@ export type Identified<Event> = Event extends unknown
 
 /** The state of each thing that a source follows, by key: for example, each chat's last message. */
 export type Entries<Entry> = ReadonlyMap<string, Entry>;
-
-/** Maps a key's entry to another; `undefined` stands for no entry, in and out. */
-export type Amendment<Entry> = (entry: Entry | undefined) => Entry | undefined;
 
 /** A key whose present entry, `to`, differs from the last one delivered to a listener, `from`. */
 export interface Difference<Entry> {
@@ -53,12 +56,9 @@ export interface View<Entry, Event> {
   ): Iterable<Step<Entry, Event>> | AsyncIterable<Step<Entry, Event>>;
 }
 
-/** Makes an account's first baseline out of the entries of its first sync. */
-export type Inheritance<Entry> = (entries: Entries<Entry>) => Entries<Entry>;
-
 /** One kind of change, as a feed needs to know it. */
 export interface FeedSource<Entry, Event> {
-  /** Part of the baseline's key, such as `friends`. */
+  /** Part of the baseline's key, such as `messages`. */
   readonly name: string;
   /** Checks a stored entry. Entries are stored as JSON. */
   readonly entry: Schema<Entry>;
@@ -66,13 +66,11 @@ export interface FeedSource<Entry, Event> {
   same(a: Entry, b: Entry): boolean;
   /**
    * Asks the service, changing nothing, and resolves to a function that applies the answer. The
-   * feed does not call that function if the sync was aborted, or overtaken by a later one.
+   * feed does not call that function if the sync was aborted.
    */
   fetch(account: UserId, signal: AbortSignal): Promise<() => View<Entry, Event>>;
   /** Whether a failure of `steps` concerns its key alone, so that `watch()` need not back off. */
   isIsolated?(error: unknown): boolean;
-  /** Looks for an older program's baseline. Asked only when the account has none of ours. */
-  inherit?(account: UserId): Promise<Inheritance<Entry> | undefined>;
   /** The session has ended: forget what is cached of its account. */
   end?(): void;
 }

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { latch, listen, logService, syncAndDeliver } from "../test/logs.ts";
+import { latch, logService } from "../test/logs.ts";
 
 /** Holds back the next reply, which shows the service as it is now. */
 async function slowSync(service, feed, options) {
@@ -24,20 +24,6 @@ test("overlapping calls share one sync, and one caller's abort does not end it",
   answer();
   await Promise.all([sync, patient]);
   expect(service.fetches).toBe(1);
-});
-
-test("an outdated sync is not shared, and its late answer undoes nothing", async () => {
-  const service = logService();
-  const feed = await service.synced();
-  const [lines, cuts] = [listen(feed), listen(feed, undefined, "cut")];
-  const { sync, answer } = await slowSync(service, feed);
-  service.lengths = { a: 1 };
-  feed.outdate();
-  await syncAndDeliver(feed);
-  answer();
-  await sync;
-  await feed.delivered();
-  expect([lines, cuts]).toEqual([["a1"], []]);
 });
 
 test("a sync that outlives its session fails and stores nothing", async () => {

@@ -10,14 +10,13 @@ import {
   type SessionInput,
 } from "@snapcap/auth";
 import type { CallOptions, DataStore } from "@snapcap/core";
-import { signalOf, untilAborted } from "@snapcap/core/internal";
-import { endedSessionsIdle } from "@snapcap/feed/internal";
+import { accountWritesEnded, signalOf, untilAborted } from "@snapcap/core/internal";
+import type { LiveState } from "@snapcap/push";
 import type { Sandbox } from "@snapcap/sandbox";
 import { toGate } from "@snapcap/throttle";
 import { eraseRecords } from "./erase.ts";
 import { listable } from "./key-index.ts";
-import { createLive, type Live } from "./live/live.ts";
-import type { LiveState } from "./live/loop.ts";
+import { createLive, type Live } from "./live.ts";
 import { createSandbox, defaultSignIn } from "./optional-peers.ts";
 import type { AuthenticateOptions, SnapcapClientOpts } from "./options.ts";
 import { type ClientEvent, type ClientWatchOptions, watchAll } from "./watch.ts";
@@ -46,12 +45,10 @@ export class SnapcapClient {
     this.#session = rpc;
     this.#dataStore = dataStore;
     this.#live = createLive(options.live, rpc, this);
-    this.friends = createFriends({ ...parts, ...this.#live?.hooks("friends") });
-    const namesOf = async (id: string): Promise<Partial<Account> | undefined> => {
-      if (id === rpc.self?.userId) return rpc.self;
-      const stored = await this.friends.stored().catch(() => undefined);
-      return stored?.snapshot.mutuals.find(({ userId }) => userId === id);
-    };
+    const friends = createFriends({ ...parts, ...this.#live?.hooks("friends") });
+    const namesOf = async (id: string): Promise<Partial<Account> | undefined> =>
+      id === rpc.self?.userId ? rpc.self : friends.namesOf(id);
+    this.friends = friends;
     this.messaging = createMessaging({ ...parts, namesOf, ...this.#live?.hooks("messages") });
   }
 
@@ -111,7 +108,7 @@ export class SnapcapClient {
     await this.#session.forget({ signal });
     // Pending writes must end first, or they would bring deleted keys back.
     const closing = this.#sandbox?.then((sandbox) => sandbox.close());
-    await untilAborted(Promise.allSettled([closing, endedSessionsIdle(this.#dataStore)]), signal);
+    await untilAborted(Promise.allSettled([closing, accountWritesEnded(this.#dataStore)]), signal);
     await untilAborted(eraseRecords(this.#dataStore), signal);
   }
 

@@ -7,7 +7,6 @@ export {
   type FriendHistoryOptions,
   type FriendLinkType,
   FriendSource,
-  type Friends,
   type FriendsEvent,
   type FriendsEvents,
   type FriendsSnapshot,
@@ -26,7 +25,6 @@ export {
   type StoredFriends,
   type Subscription,
   type Unsubscribe,
-  type User,
   type WatchOptions,
 } from "@snapcap/api-friends";
 export {
@@ -90,6 +88,7 @@ export {
   type Logger,
   setLogger,
 } from "@snapcap/logging";
+export type { LiveState } from "@snapcap/push";
 export {
   createSharedThrottle,
   createStoredThrottle,
@@ -103,7 +102,6 @@ export {
   type ThrottleRule,
 } from "@snapcap/throttle";
 export { type ISnapcapClient, SnapcapClient } from "./client.ts";
-export type { LiveOptions } from "./live/live.ts";
-export type { LiveState } from "./live/loop.ts";
+export type { LiveOptions } from "./live.ts";
 export type { AuthenticateOptions, SnapcapClientOpts } from "./options.ts";
 export { type ClientEvent, type ClientWatchOptions, WATCH_TYPES } from "./watch.ts";

@@ -1,17 +1,21 @@
 import type { Change, DataStore } from "@snapcap/core";
-import { readKey, SANDBOX_PREFIXES, updateKey } from "@snapcap/core/internal";
 import {
-  decodeRecord,
   encodeRecord,
   isUnreadable,
-  listOf,
-  UnreadableRecord,
-} from "@snapcap/feed/internal";
+  readKey,
+  SANDBOX_PREFIXES,
+  updateKey,
+} from "@snapcap/core/internal";
+import { decodeRecord, listOf } from "@snapcap/feed/internal";
 import * as z from "zod";
 
 const INDEX_KEY = "local_snapcap:keys";
-const VERSION = 1;
-const schema = z.object({ keys: listOf(z.string()) });
+const INDEX = {
+  name: "The list of keys",
+  cost: `Also delete each key that starts with ${Object.values(SANDBOX_PREFIXES).join(" or ")}.`,
+  version: 1,
+  schema: z.object({ version: z.literal(1), keys: listOf(z.string()) }),
+};
 
 /** Wraps a store that has no `keys`, and lists the keys that we write or read, for `erase`. */
 export class IndexedStore implements DataStore {
@@ -71,8 +75,9 @@ export class IndexedStore implements DataStore {
   async #change(change: (keys: string[]) => string[]): Promise<void> {
     await updateKey(this.#inner, INDEX_KEY, (bytes) => {
       const before = decode(bytes);
-      const record = { version: VERSION, keys: change(before) };
-      return record.keys.length === before.length ? bytes : encodeRecord(INDEX_KEY, record);
+      const record = { version: INDEX.version, keys: change(before) };
+      if (record.keys.length === before.length) return bytes;
+      return record.keys.length === 0 ? undefined : encodeRecord(INDEX_KEY, record);
     }).catch((error) => isUnreadable(error) || Promise.reject(error));
   }
 }
@@ -88,11 +93,5 @@ export function listable(store: DataStore): DataStore {
 }
 
 function decode(bytes: Uint8Array | undefined): string[] {
-  const { localStorage, sessionStorage, indexedDB } = SANDBOX_PREFIXES;
-  const refuse = (problem: string): UnreadableRecord =>
-    new UnreadableRecord(
-      `The list of keys "${INDEX_KEY}" ${problem}, delete it, and every key that starts with ` +
-        `"${localStorage}", "${sessionStorage}" or "${indexedDB}", from the DataStore.`,
-    );
-  return bytes ? decodeRecord(bytes, { version: VERSION, schema, refuse }).keys : [];
+  return bytes ? decodeRecord(INDEX, { key: INDEX_KEY }, bytes).keys : [];
 }

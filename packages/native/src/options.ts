@@ -2,7 +2,7 @@ import type { HistoryRetention } from "@snapcap/api-friends";
 import type { SessionOptions, SignIn } from "@snapcap/auth";
 import type { CallOptions, ThrottleGate } from "@snapcap/core";
 import type { ThrottleConfig } from "@snapcap/throttle";
-import type { LiveOptions } from "./live/live.ts";
+import type { LiveOptions } from "./live.ts";
 
 /** What a client is made from. Unknown keys are ignored. */
 export interface SnapcapClientOpts extends Omit<SessionOptions, "gate"> {

@@ -2,7 +2,7 @@ import { FRIEND_EVENT_TYPES, type FriendsEvent, type IFriendsManager } from "@sn
 import type { Messaging, MessagingEvent } from "@snapcap/api-messaging";
 import type { CallOptions } from "@snapcap/core";
 import { parseOptions, signalIn } from "@snapcap/core/internal";
-import { mergeWatches } from "@snapcap/feed/internal";
+import { channelOf, Watch } from "@snapcap/feed/internal";
 import * as z from "zod";
 
 /** An event as `client.watch()` yields it. */
@@ -15,7 +15,7 @@ export const WATCH_TYPES: readonly ClientEvent["type"][] = [...FRIEND_EVENT_TYPE
 export interface ClientWatchOptions<Type = ClientEvent["type"]> extends CallOptions {
   /** Default: all. With no friend type, friends are not polled, and likewise messages. */
   types?: readonly Type[] | undefined;
-  /** The pause between the end of one poll's delivery and the next poll. Default 30,000. */
+  /** The pause between the end of one poll and the next. Default 30,000. */
   intervalMs?: number | undefined;
   /** Polls one time, and ends when the events are delivered and that is stored. */
   once?: boolean | undefined;
@@ -23,17 +23,16 @@ export interface ClientWatchOptions<Type = ClientEvent["type"]> extends CallOpti
 
 const watchOptions = z.object({ types: z.array(z.enum(WATCH_TYPES)).min(1).optional() });
 
-/** Each kind has a watch of its own, so that one's outage does not hold up the other. */
+/** Each kind is polled by itself, so that one's outage does not hold up the other. */
 export function watchAll<Event extends ClientEvent>(
   { friends, messaging }: { friends: IFriendsManager; messaging: Messaging },
   options: ClientWatchOptions = {},
 ): AsyncIterableIterator<Event> {
   const signal = signalIn(options);
   const { types = WATCH_TYPES } = parseOptions(watchOptions, options, "options");
-  const { intervalMs, once = false } = options;
-  const each = { intervalMs, once, signal, types, everyChange: true };
-  const watches: AsyncIterator<ClientEvent>[] = [];
-  if (types.some((type) => type !== "message")) watches.push(friends.watch(each));
-  if (types.includes("message")) watches.push(messaging.watch(each));
-  return mergeWatches(watches as AsyncIterator<Event>[], { once, signal });
+  const channels = [];
+  if (types.some((type) => type !== "message")) channels.push(channelOf<Event>(friends));
+  if (types.includes("message")) channels.push(channelOf<Event>(messaging));
+  const { intervalMs, once } = options;
+  return new Watch(channels, { intervalMs, once, signal, types, everyChange: true });
 }

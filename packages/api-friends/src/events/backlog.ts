@@ -1,22 +1,15 @@
 import type { UserId } from "@snapcap/core";
-import {
-  type Backlog,
-  type JournalEntry,
-  type Position,
-  progressAfter,
-  type Task,
-  type TaskStep,
-  type Unheard,
-} from "@snapcap/feed/internal";
+import type { Step } from "@snapcap/feed";
+import type { Backlog, Task } from "@snapcap/feed/internal";
 import { toSnapshot } from "../graph/snapshot.ts";
-import type { Change } from "../journal/changes.ts";
-import type { State } from "../journal/state.ts";
+import type { Entry } from "../journal/format.ts";
+import type { Position, Unheard } from "../journal/position.ts";
 import { eventsOf, type FriendsEvent } from "./events.ts";
 import { firstNetChange } from "./net-changes.ts";
 
 /** For a user, the id of the last entry delivered. For the snapshot, the last digest delivered. */
 type Place = string;
-type Steps = TaskStep<Place, FriendsEvent>[];
+type Steps = Step<Place, FriendsEvent>[];
 
 /** The key of the `change` event. No user has this id. */
 const SNAPSHOT = "snapshot";
@@ -24,11 +17,11 @@ const SNAPSHOT = "snapshot";
 /** The journal's entries that a consumer has yet to hear, each a task, and then `change`. */
 export class FriendBacklog implements Backlog<Place, FriendsEvent> {
   readonly saveEveryMs: number;
-  readonly #unheard: Unheard<State, Change>;
-  readonly #position: Position<Change>;
+  readonly #unheard: Unheard;
+  readonly #position: Position;
   readonly #isChanging: (id: UserId) => boolean;
-  readonly #entries: JournalEntry<Change>[];
-  readonly #byUser = new Map<UserId, JournalEntry<Change>[]>();
+  readonly #entries: Entry[];
+  readonly #byUser = new Map<UserId, Entry[]>();
   /** Each entry's index among its user's. */
   readonly #indexes = new Map<Place | undefined, number>();
   readonly #netFrom = new Map<string, number | undefined>();
@@ -36,11 +29,7 @@ export class FriendBacklog implements Backlog<Place, FriendsEvent> {
   #hasMoved = false;
 
   /** `isChanging` says whether a user has changed again since this backlog was read. */
-  constructor(
-    unheard: Unheard<State, Change>,
-    position: Position<Change>,
-    isChanging: (id: UserId) => boolean,
-  ) {
+  constructor(unheard: Unheard, position: Position, isChanging: (id: UserId) => boolean) {
     this.#unheard = unheard;
     this.#position = position;
     this.#isChanging = isChanging;
@@ -78,35 +67,41 @@ export class FriendBacklog implements Backlog<Place, FriendsEvent> {
     return a === b;
   }
 
+  /** The mark moves to the last entry that is heard, and unheard ones before it are owed. */
   save(): Promise<void> {
     if (this.#hasMoved) {
-      const isHeard = ({ id, change }: JournalEntry<Change>): boolean =>
+      const { head, progress, entries } = this.#unheard;
+      const isHeard = ({ id, change }: Entry): boolean =>
         this.#indexOf(id) <= this.#indexOf(this.placeOf(change.user.userId));
+      const passed = entries.slice(0, entries.findLastIndex(isHeard) + 1);
+      const { seq, id, at } =
+        passed.length === entries.length ? head.last : (passed.at(-1) ?? progress.mark);
+      const owed = [...progress.owed, ...passed].filter((entry) => !isHeard(entry));
       const digest = this.placeOf(SNAPSHOT) ?? "";
-      this.#position.advance({ ...progressAfter(this.#unheard, isHeard), digest });
+      this.#position.progress = { mark: { seq, id, at }, owed, digest };
       this.#hasMoved = false;
     }
     return this.#position.save();
   }
 
   /** A subscriber that has not taken a user's earlier entry gets none of the later ones. */
-  #everyStep(entry: JournalEntry<Change>, place: Place | undefined): Steps {
+  #everyStep(entry: Entry, place: Place | undefined): Steps {
     const isNext = this.#indexOf(entry.id) === this.#indexOf(place) + 1;
-    return isNext ? [{ events: eventsOf(entry), place: entry.id }] : [];
+    return isNext ? [{ events: eventsOf(entry), entry: entry.id }] : [];
   }
 
   /**
    * An entry that cancels out is passed only together with the one that undoes it. If the first
    * were stored as delivered, the second would be delivered alone after a crash.
    */
-  #netStep(entry: JournalEntry<Change>, place: Place | undefined): Steps {
+  #netStep(entry: Entry, place: Place | undefined): Steps {
     const { userId } = entry.change.user;
     const [index, heard] = [this.#indexOf(entry.id), this.#indexOf(place)];
     if (index <= heard || this.#isChanging(userId)) return [];
     const next = this.#nextNet(userId, heard + 1);
-    if (next === index) return [{ events: eventsOf(entry), place: entry.id }];
+    if (next === index) return [{ events: eventsOf(entry), entry: entry.id }];
     const isLast = entry === this.#byUser.get(userId)?.at(-1);
-    return next === undefined && isLast ? [{ events: [], place: entry.id }] : [];
+    return next === undefined && isLast ? [{ events: [], entry: entry.id }] : [];
   }
 
   #snapshotStep(place: Place | undefined): Steps {
@@ -114,7 +109,7 @@ export class FriendBacklog implements Backlog<Place, FriendsEvent> {
     if (place === summary.digest) return [];
     const event = { type: "change" as const, payload: toSnapshot(graph) };
     return [
-      { events: [{ ...event, id: summary.id, at: new Date(summary.at) }], place: summary.digest },
+      { events: [{ ...event, id: summary.id, at: new Date(summary.at) }], entry: summary.digest },
     ];
   }
 

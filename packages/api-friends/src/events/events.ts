@@ -1,8 +1,7 @@
 import type { UserId } from "@snapcap/core";
 import type { EventInfo } from "@snapcap/feed";
-import type { JournalEntry } from "@snapcap/feed/internal";
 import { toFriend, toReceived } from "../graph/snapshot.ts";
-import type { Change } from "../journal/changes.ts";
+import type { Entry } from "../journal/format.ts";
 import type { Friend, FriendChange, FriendsSnapshot, ReceivedRequest } from "../records.ts";
 
 /** The listener of each event. If it returns a promise, delivery waits for it. */
@@ -42,13 +41,8 @@ export const EVENT_TYPES: readonly (keyof FriendsEvents)[] = [
   "change",
 ];
 
-/** Whether a change is told to listeners, and not only kept in the history. */
-export function isEvent({ type }: Change): boolean {
-  return EVENT_TYPES.some((event) => event === type);
-}
-
 /** An entry's event, if it has one. It shares nothing with the entry. */
-export function eventsOf({ id, at, change }: JournalEntry<Change>): FriendsEvent[] {
+export function eventsOf({ id, at, change }: Entry): FriendsEvent[] {
   const { type, user, by, friend, request } = change;
   const about = { id, at: new Date(at), user: { ...user }, ...(by && { by }) };
   switch (type) {

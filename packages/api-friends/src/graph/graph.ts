@@ -1,5 +1,12 @@
 import type { UserId } from "@snapcap/core";
-import type { FriendRecord, RequestRecord } from "./from-wire.ts";
+import type * as wire from "@snapcap/proto";
+import { LinkType } from "@snapcap/proto";
+import type { Friend, FriendLinkType, NamedUser, ReceivedRequest } from "../records.ts";
+
+/** A `Friend` as it is cached and stored: plain JSON, with its time in milliseconds. */
+export type FriendRecord = Omit<Friend, "addedAt"> & { addedAt?: number };
+/** A `ReceivedRequest` in the same form. */
+export type RequestRecord = Omit<ReceivedRequest, "receivedAt"> & { receivedAt?: number };
 
 /** The holder's mutual friends, sent requests and blocked users. */
 export type Roster = ReadonlyMap<UserId, FriendRecord>;
@@ -24,8 +31,52 @@ export interface Relation {
  */
 export type Act = "sent" | "accepted" | "answered" | "rejected";
 
+/** A record of any other link type is in none of the holder's lists. */
+export const LIST_BY_LINK_TYPE: ReadonlyMap<number, FriendLinkType> = new Map([
+  [LinkType.FRIEND, "mutual"],
+  [LinkType.PENDING, "added"],
+  [LinkType.BLOCKED, "blocked"],
+]);
+
+const LAST_DATE_MS = 8_640_000_000_000_000n;
+
+export function friendRecord(
+  userId: UserId,
+  friendType: FriendLinkType,
+  friend: wire.Friend,
+): FriendRecord {
+  const { bitmojiAvatarId, bitmojiSelfieId } = friend;
+  return withNonEmpty(
+    { userId, username: friend.username || friend.legacyUsername, friendType },
+    {
+      displayName: friend.displayName,
+      addedAt: time(friend.added) || time(friend.addedBack),
+      isStoryMuted: friend.storyMuted,
+      isPlusSubscriber: friend.plusSubscriber,
+      bitmojiPublicInfo: nonEmpty({ bitmojiAvatarId, bitmojiSelfieId }),
+    },
+  );
+}
+
+export function requestRecord(fromUserId: UserId, request: wire.Incoming): RequestRecord {
+  return withNonEmpty(
+    { fromUserId, fromUsername: request.username },
+    {
+      fromDisplayName: request.displayName,
+      receivedAt: time(request.added),
+      sourceText: request.subtext,
+    },
+  );
+}
+
 export function relationOf({ roster, requests }: Graph, id: UserId): Relation {
   return { link: roster.get(id), request: requests.get(id) };
+}
+
+export function namesOf({ link, request }: Relation): Omit<NamedUser, "userId"> | undefined {
+  const username = link ? link.username : request?.fromUsername;
+  const displayName = link ? link.displayName : request?.fromDisplayName;
+  return username ? withNonEmpty({ username }, { displayName }) : undefined;
 }
 
 export function isFriendOrBlocked(link: FriendRecord | undefined): boolean {
@@ -86,4 +137,24 @@ export function isSameJson(a: unknown, b: unknown): boolean {
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
+}
+
+/** Adds the fields that hold something: protobuf cannot tell empty, false or zero from absent. */
+export function withNonEmpty<Base extends object, Fields extends object>(
+  base: Base,
+  fields: Fields,
+): Base & Partial<Fields> {
+  const result: Base & Partial<Fields> = base;
+  for (const name in fields) if (fields[name]) (result as Partial<Fields>)[name] = fields[name];
+  return result;
+}
+
+/** `undefined` if no field holds anything. */
+export function nonEmpty<Fields extends object>(fields: Fields): Partial<Fields> | undefined {
+  for (const name in fields) if (fields[name]) return withNonEmpty({}, fields);
+  return undefined;
+}
+
+function time(ms: bigint): number {
+  return ms > 0n && ms <= LAST_DATE_MS ? Number(ms) : 0;
 }

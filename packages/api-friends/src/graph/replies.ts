@@ -10,13 +10,17 @@ import {
   type Friend as WireFriend,
 } from "@snapcap/proto";
 import {
+  type Act,
   type FriendRecord,
   friendRecord,
+  type Graph,
+  isFriendOrBlocked,
+  isSameJson,
   LIST_BY_LINK_TYPE,
   type RequestRecord,
+  type Roster,
   requestRecord,
-} from "./from-wire.ts";
-import { type Act, type Graph, isFriendOrBlocked, isSameJson, type Roster } from "./graph.ts";
+} from "./graph.ts";
 
 /** Those who added the holder. */
 export interface Inbox {

@@ -6,8 +6,7 @@ import type {
   ReceivedRequest,
   SentRequest,
 } from "../records.ts";
-import { type FriendRecord, type RequestRecord, withNonEmpty } from "./from-wire.ts";
-import type { Graph } from "./graph.ts";
+import { type FriendRecord, type Graph, type RequestRecord, withNonEmpty } from "./graph.ts";
 
 // What these return shares nothing with the cache, so a caller may change it.
 

@@ -1,13 +1,17 @@
+import { hash } from "node:crypto";
 import type { UserId } from "@snapcap/core";
-import { type FriendRecord, type RequestRecord, withNonEmpty } from "../graph/from-wire.ts";
 import {
   type Act,
+  type FriendRecord,
   type Graph,
   isFriendOrBlocked,
+  namesOf,
   type Relation,
+  type RequestRecord,
   relationOf,
 } from "../graph/graph.ts";
-import type { FriendChange, NamedUser } from "../records.ts";
+import { toSent } from "../graph/snapshot.ts";
+import type { FriendChange } from "../records.ts";
 
 /** A change as it is recorded. The journal adds its id and times. */
 export interface Change extends Pick<FriendChange, "type" | "user" | "previous" | "by"> {
@@ -71,8 +75,20 @@ function renaming(from: Relation, to: Relation): Omit<Change, "user">[] {
   return isSame ? [] : [{ type: "user:renamed", previous }];
 }
 
-function namesOf({ link, request }: Relation): Omit<NamedUser, "userId"> | undefined {
-  const username = link ? link.username : request?.fromUsername;
-  const displayName = link ? link.displayName : request?.fromDisplayName;
-  return username ? withNonEmpty({ username }, { displayName }) : undefined;
+/**
+ * A hash of what a snapshot shows of some users. The parts are combined by XOR, so their order does
+ * not count, and a change costs only its own users. Version 1 baselines hold the same hash.
+ */
+export function digestOf({ roster, requests }: Graph, ids: Iterable<UserId>): bigint {
+  let digest = 0n;
+  for (const id of ids) {
+    const link = roster.get(id);
+    const part = JSON.stringify({
+      friend: link?.friendType === "mutual" ? link : undefined,
+      sent: link?.friendType === "added" ? toSent(link) : undefined,
+      received: requests.get(id),
+    });
+    if (part !== "{}") digest ^= BigInt(`0x${hash("sha256", part).slice(0, 16)}`);
+  }
+  return digest;
 }

@@ -1,5 +1,6 @@
+import { sleep } from "@snapcap/core/internal";
 import { afterEach, expect, test, vi } from "vitest";
-import { all, poll } from "../../test/crowd.ts";
+import { all, crowd, poll, range } from "../../test/crowd.ts";
 import {
   HOLDER,
   hear,
@@ -178,22 +179,21 @@ test("maxAgeMs syncs only if the graph is older, and throws if that fails", asyn
   expect(await friends.snapshot({ maxAgeMs: 1000 })).toMatchObject({ mutuals: [] });
 });
 
-test("a read waits for no key of the journal, and its sync is recorded when the store answers", async () => {
-  const { dataStore } = await synced();
-  service.as("sample_friend").unfriend(HOLDER);
-  let answer;
-  const slow = new Promise((resolve) => (answer = resolve));
-  const late =
-    (method) =>
-    (...args) =>
-      slow.then(() => dataStore[method](...args));
-  const through = Object.fromEntries(["get", "set", "delete", "update"].map((m) => [m, late(m)]));
-  const { friends } = await start({ dataStore, through });
-  expect(await friends.list()).toEqual([]);
-  answer();
-  await expect
-    .poll(() => lines(friends), { timeout: 30_000 })
-    .toEqual(["friend:removed sample_friend"]);
+test("a first read waits for a slow store, so a list that was cut short is checked", async () => {
+  const service = crowd(range(0, 10));
+  await service.start().sync();
+  const get = service.store.get.bind(service.store);
+  service.store.get = (key) => sleep(200).then(() => get(key));
+  service.cuts = [[0]];
+  const friends = service.start();
+  expect([(await friends.list()).length, await all(friends.history())]).toEqual([10, []]);
+});
+
+test("a first read goes on when the store fails, and tells onError", async () => {
+  const service = crowd(range(0, 10));
+  service.store.get = () => Promise.reject(new Error("down"));
+  expect(await service.start().list()).toHaveLength(10);
+  expect(service.errors).toMatchObject([{ code: "store" }]);
 });
 
 test("a slow sync does not undo what another process has recorded meanwhile", async () => {

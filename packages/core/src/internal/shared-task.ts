@@ -18,6 +18,11 @@ export class SharedTask<T> {
     return !this.#settled && !this.#controller.signal.aborted;
   }
 
+  /** The signal that the work was given. */
+  get signal(): AbortSignal {
+    return this.#controller.signal;
+  }
+
   /** Waits for the work, or until `signal` aborts. */
   async join(signal?: AbortSignal): Promise<T> {
     this.#waiters++;

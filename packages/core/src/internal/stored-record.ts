@@ -1,3 +1,4 @@
+import { isSnapcapError, SnapcapError } from "../error.ts";
 import { hasMoreJsonItems } from "./json-size.ts";
 import type { Schema } from "./parse-options.ts";
 
@@ -31,4 +32,23 @@ export function readRecord<T>(stored: Uint8Array | string, format: RecordFormat<
   } catch {
     return { problem: "damaged" };
   }
+}
+
+/** The most values and field names in an account's record: a friend takes up to 25. */
+export const MAX_RECORD_ITEMS = 4_000_000;
+
+/** The bytes of an account's record. Refuses one that is too large to be read back. */
+export function encodeRecord<T extends { version: number }>(key: string, record: T): Uint8Array {
+  const json = JSON.stringify(record);
+  if (!hasMoreJsonItems(json, MAX_RECORD_ITEMS)) return new TextEncoder().encode(json);
+  throw new SnapcapError(
+    "limit",
+    `${JSON.stringify(key)} would hold more than 4,000,000 values, and was not stored. ` +
+      "Read this account without events.",
+  );
+}
+
+/** Whether a value is stored but damaged, newer or sealed with another key. An outage is not. */
+export function isUnreadable(error: unknown): boolean {
+  return isSnapcapError(error, "store") && error.reason === "unreadable";
 }

@@ -1,13 +1,12 @@
-import type { Backlog, Task, TaskStep } from "../delivery/backlog.ts";
-import type { Amendment, Entries, FeedEvent, Identified, View } from "../source.ts";
+import type { Backlog, Task } from "../round.ts";
+import type { Entries, FeedEvent, Identified, Step, View } from "../source.ts";
 import type { Baseline } from "./baseline.ts";
 import { EventIds } from "./event-ids.ts";
 
-/** A view, when it was taken, and the amendments that were made since. */
-export interface Publication<Entry, Event> {
+/** A view, and when it was taken. */
+interface Publication<Entry, Event> {
   view: View<Entry, Event>;
   at: Date;
-  amendments: Map<string, Amendment<Entry>[]>;
 }
 
 /** The events between a baseline and a view: one task for each key that differs. */
@@ -62,10 +61,9 @@ export class BaselineBacklog<Entry, Event extends FeedEvent>
   /** Keys that are gone come first. */
   #keysThatDiffer(split: ReadonlySet<string>): string[] {
     const keys = new Set<string>();
-    for (const key of this.#baseline.keys()) {
-      if (!this.#targets.has(key) && this.placeOf(key) !== undefined) keys.add(key);
+    for (const known of [this.#baseline.entries() ?? new Map(), split]) {
+      for (const key of known.keys()) if (!this.#targets.has(key)) keys.add(key);
     }
-    for (const key of split) if (!this.#targets.has(key)) keys.add(key);
     for (const [key, entry] of this.#targets) {
       if (split.has(key) || this.#differ(this.placeOf(key), entry)) keys.add(key);
     }
@@ -76,21 +74,14 @@ export class BaselineBacklog<Entry, Event extends FeedEvent>
     key: string,
     from: Entry | undefined,
     signal: AbortSignal,
-  ): AsyncIterable<TaskStep<Entry, Identified<Event>>> {
-    const { view, at, amendments } = this.#publication;
-    const amended = (entry: Entry | undefined): Entry | undefined =>
-      (amendments.get(key) ?? []).reduce((result, change) => change(result), entry);
-    const to = amended(this.#targets.get(key));
+  ): AsyncIterable<Step<Entry, Identified<Event>>> {
+    const { view, at } = this.#publication;
+    const to = this.#targets.get(key);
     if (!this.#differ(from, to)) return;
-
     for await (const { events, entry } of view.steps({ key, from, to }, signal)) {
-      yield {
-        events: events.map((event, n) => this.#ids.identify(event, { key, step: [entry, n], at })),
-        // Read once the events are delivered, since a listener may amend the key meanwhile.
-        get place() {
-          return amended(entry);
-        },
-      };
+      const identify = (event: Event, n: number): Identified<Event> =>
+        this.#ids.identify(event, { key, step: [entry, n], at });
+      yield { events: events.map(identify), entry };
     }
   }
 

@@ -1,19 +1,14 @@
-import type { DataStore } from "@snapcap/core";
-import { readKey, updateKey } from "@snapcap/core/internal";
-import { Coalescer } from "../coalescer.ts";
-import type { Amendment, Entries } from "../source.ts";
-import type { Salts } from "./event-ids.ts";
-import {
-  type BaselineAddress,
-  decodeBaseline,
-  encodeBaseline,
-  type StoredBaseline,
-} from "./format.ts";
+import type { Schema } from "@snapcap/core";
+import { type AccountStore, encodeRecord, Mutex } from "@snapcap/core/internal";
+import * as z from "zod";
+import type { Entries } from "../source.ts";
+import { decodeRecord, listOf } from "../stored-json.ts";
+import { type Salts, saltsSchema } from "./event-ids.ts";
 
-/** What the store held at one moment, and how many of our writes had ended before it. */
-export interface Reading {
-  bytes: Uint8Array | undefined;
-  writes: number;
+/** What a baseline holds. Only a source that gives its events no ids has `salts`. */
+interface Stored<Entry> {
+  entries: Map<string, Entry>;
+  salts?: Salts | undefined;
 }
 
 /** A value that we have to store. `savedBy` is the number of the write that stored it. */
@@ -24,85 +19,91 @@ interface Pending<T> {
 
 const UNSAVED = Number.POSITIVE_INFINITY;
 
+/** The words for a consumer's record that cannot be read. */
+export const CONSUMER_RECORD = {
+  name: "The event baseline",
+  cost: "Changes that were not yet delivered are then skipped. No events fire until then.",
+};
+
+const record = z.object({
+  version: z.literal(1),
+  account: z.string(),
+  entries: listOf(z.tuple([z.string(), z.unknown()])),
+  salts: saltsSchema.optional(),
+});
+
+/** A baseline whose entries fit a schema. */
+export function baselineSchema<Entry>(
+  entry: Schema<Entry>,
+): z.ZodType<Stored<Entry> & { account: string }> {
+  return record.transform(({ entries: unchecked, ...rest }, context) => {
+    const entries = new Map<string, Entry>();
+    for (const [key, value] of unchecked) {
+      const result = entry.safeParse(value);
+      if (!result.success) {
+        context.addIssue("holds a bad entry");
+        break;
+      }
+      entries.set(key, result.data);
+    }
+    return { ...rest, entries };
+  });
+}
+
 /**
  * One consumer's last delivered entry for each key: what the store held, plus our moves since.
  * A write applies only those moves, so it keeps what another process did to other keys.
  */
 export class Baseline<Entry> {
   readonly key: string;
-  readonly #store: DataStore;
-  readonly #address: BaselineAddress<Entry>;
-  readonly #moves = new Map<string, Pending<Amendment<Entry>>>();
-  readonly #saves = new Coalescer(() => this.#write());
-  #first: Pending<Uint8Array> | undefined;
+  readonly #store: AccountStore;
+  readonly #entry: Schema<Entry>;
+  readonly #moves = new Map<string, Pending<Entry | undefined>>();
+  readonly #saving = new Mutex();
   #salts: Pending<Salts> | undefined;
   #writes = 0;
-  #opened: (StoredBaseline<Entry> & { bytes: Uint8Array }) | undefined;
+  #opened: (Stored<Entry> & { bytes: Uint8Array }) | undefined;
 
-  constructor(store: DataStore, address: BaselineAddress<Entry>) {
-    this.key = address.key;
+  constructor(store: AccountStore, key: string, entry: Schema<Entry>) {
+    this.key = key;
     this.#store = store;
-    this.#address = address;
+    this.#entry = entry;
   }
 
-  /** Reads the store. Nothing changes until the reading is opened. */
-  async read(): Promise<Reading> {
+  /** What the store holds, and how many of our writes had ended before. It is yet to be opened. */
+  async read(): Promise<{ bytes: Uint8Array | undefined; writes: number }> {
     const writes = this.#writes;
-    return { writes, bytes: await readKey(this.#store, this.key) };
+    return { writes, bytes: await this.#store.get(this.key) };
   }
 
-  /** Whether a reading that found nothing is explained by our first write being under way. */
-  #isBeingCreated(reading: Reading): boolean {
-    return this.#first !== undefined && this.#first.savedBy > reading.writes;
+  /** Stores a first baseline, unless another process is quicker. Resolves to our bytes. */
+  async create(entries: Entries<Entry>): Promise<Uint8Array> {
+    const bytes = this.#encode(entries, this.salts);
+    await this.#store.update(this.key, (stored) => stored ?? bytes);
+    return bytes;
   }
 
-  /** Replaces a reading that found nothing with a first baseline, which the next save stores. */
-  create(reading: Reading, entries: () => Entries<Entry>): Reading {
-    if (!this.#isBeingCreated(reading)) {
-      const value = encodeBaseline(this.#address, { entries: entries(), salts: this.salts });
-      this.#first = { value, savedBy: UNSAVED };
-    }
-    return { ...reading, bytes: this.#first?.value };
-  }
-
-  /** Makes `get` and `keys` answer from this reading, or throws if it is damaged. */
-  open({ bytes = new Uint8Array(), writes }: Reading): void {
+  /** Makes `get` and `entries` answer from what `read` gave, or throws if that is damaged. */
+  open(bytes: Uint8Array, writes: number): void {
     if (!this.#opened || Buffer.compare(this.#opened.bytes, bytes) !== 0) {
-      this.#opened = { ...decodeBaseline(bytes, this.#address), bytes };
+      this.#opened = { ...this.#decode(bytes), bytes };
     }
-    if (this.#first && this.#first.savedBy <= writes) this.#first = undefined;
     if (this.#salts && this.#salts.savedBy <= writes) this.#salts = undefined;
     for (const [key, move] of this.#moves) if (move.savedBy <= writes) this.#moves.delete(key);
   }
 
-  /** Every entry as it stands, if a reading was ever opened. */
+  /** Every entry as it stands, if a baseline was ever opened. */
   entries(): Entries<Entry> | undefined {
-    if (!this.#opened) return undefined;
-    const entries = new Map(this.#opened.entries);
-    applyMoves(entries, [...this.#moves]);
-    return entries;
+    if (!this.#opened || this.#moves.size === 0) return this.#opened?.entries;
+    return withMoves(new Map(this.#opened.entries), this.#moves);
   }
 
   get(key: string): Entry | undefined {
-    const entry = this.#opened?.entries.get(key);
     const move = this.#moves.get(key);
-    return move ? move.value(entry) : entry;
+    return move ? move.value : this.#opened?.entries.get(key);
   }
 
-  /** Every key that may have an entry. Some come twice. */
-  *keys(): Iterable<string> {
-    yield* this.#opened?.entries.keys() ?? [];
-    yield* this.#moves.keys();
-  }
-
-  set(key: string, entry: Entry | undefined): void {
-    this.#moves.set(key, { value: () => entry, savedBy: UNSAVED });
-  }
-
-  /** Changes an entry without knowing it, so it needs no reading. */
-  amend(key: string, change: Amendment<Entry>): void {
-    const earlier = this.#moves.get(key)?.value;
-    const value: Amendment<Entry> = earlier ? (entry) => change(earlier(entry)) : change;
+  set(key: string, value: Entry | undefined): void {
     this.#moves.set(key, { value, savedBy: UNSAVED });
   }
 
@@ -116,47 +117,39 @@ export class Baseline<Entry> {
 
   /** Stores what has moved, if anything has. After a failure the next call tries it all again. */
   save(): Promise<void> {
-    return this.#saves.request();
-  }
-
-  /** From now on a save changes the stored baseline, and never makes one. */
-  async stopCreating(): Promise<void> {
-    this.#first = undefined;
-    await this.#saves.last;
-  }
-
-  async #write(): Promise<void> {
-    const first = this.#first?.savedBy === UNSAVED ? this.#first : undefined;
-    const salts = this.#salts?.savedBy === UNSAVED ? this.#salts : undefined;
-    const moves = [...this.#moves].filter(([, move]) => move.savedBy === UNSAVED);
-    const hasMoved = moves.length > 0 || salts !== undefined;
-    if (!first && !hasMoved) return;
-
-    await updateKey(this.#store, this.key, (bytes = first?.value) => {
-      if (!bytes || !hasMoved) return bytes;
-      const stored = decodeBaseline(bytes, this.#address);
-      if (!applyMoves(stored.entries, moves) && !salts) return bytes;
-      return encodeBaseline(this.#address, { ...stored, salts: salts?.value ?? stored.salts });
+    return this.#saving.take(async () => {
+      const salts = this.#salts?.savedBy === UNSAVED ? this.#salts : undefined;
+      const moves = [...this.#moves].filter(([, move]) => move.savedBy === UNSAVED);
+      if (moves.length === 0 && !salts) return;
+      await this.#store.update(this.key, (bytes) => {
+        if (!bytes) return bytes;
+        const stored = this.#decode(bytes);
+        return this.#encode(withMoves(stored.entries, moves), salts?.value ?? stored.salts);
+      });
+      this.#writes++;
+      if (salts) salts.savedBy = this.#writes;
+      for (const [, move] of moves) move.savedBy = this.#writes;
     });
-    this.#writes++;
-    for (const saved of [first, salts, ...moves.map(([, move]) => move)]) {
-      if (saved) saved.savedBy = this.#writes;
-    }
+  }
+
+  #encode(entries: Entries<Entry>, salts: Salts | undefined): Uint8Array {
+    const { account } = this.#store;
+    return encodeRecord(this.key, { version: 1, account, entries: [...entries], salts });
+  }
+
+  #decode(bytes: Uint8Array): Stored<Entry> {
+    const format = { ...CONSUMER_RECORD, version: 1, schema: baselineSchema(this.#entry) };
+    return decodeRecord(format, { key: this.key, account: this.#store.account }, bytes);
   }
 }
 
-/** Returns whether any entry changed. */
-function applyMoves<Entry>(
+function withMoves<Entry>(
   entries: Map<string, Entry>,
-  moves: [string, Pending<Amendment<Entry>>][],
-): boolean {
-  let changed = false;
-  for (const [key, move] of moves) {
-    const before = entries.get(key);
-    const after = move.value(before);
-    if (after === undefined) entries.delete(key);
-    else entries.set(key, after);
-    changed ||= after !== before;
+  moves: Iterable<[string, Pending<Entry | undefined>]>,
+): Map<string, Entry> {
+  for (const [key, { value }] of moves) {
+    if (value === undefined) entries.delete(key);
+    else entries.set(key, value);
   }
-  return changed;
+  return entries;
 }

@@ -1,9 +1,8 @@
 import type { MessagingOptions } from "@snapcap/api-messaging";
 import type { Session } from "@snapcap/auth";
 import { MAX_TIMER_MS, parseOptions } from "@snapcap/core/internal";
-import type { Topic } from "@snapcap/push";
+import type { LiveLoop, LiveState, Managers, Topic } from "@snapcap/push";
 import * as z from "zod";
-import type { LiveLoop, LiveState, Managers } from "./loop.ts";
 
 /** The settings of a live client. */
 export interface LiveOptions {
@@ -56,7 +55,7 @@ export class Live {
   }
 
   async #load(): Promise<void> {
-    const { LiveLoop } = await import("./loop.ts");
+    const { LiveLoop } = await import("@snapcap/push");
     this.#loop ??= new LiveLoop(this.#session, this.#managers, this.#intervalMs);
     this.#loop.follow(this.#topics);
   }

@@ -5,9 +5,9 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { startEmulator } from "@snapcap/emulator";
 import { expect, onTestFinished, test } from "vitest";
-import { RUNTIMES } from "../../../../tooling/release/src/runtimes.ts";
+import { RUNTIMES } from "../../../tooling/release/src/runtimes.ts";
 
-const listener = fileURLToPath(new URL("../../test/live-listener.js", import.meta.url));
+const listener = fileURLToPath(new URL("../test/live-listener.js", import.meta.url));
 
 for (const { name, program } of RUNTIMES) {
   const skip = !existsSync(program) && !process.env.CI;

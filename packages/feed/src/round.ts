@@ -1,6 +1,80 @@
-import { stopsEveryKey } from "./back-off.ts";
-import type { Backlog, Task } from "./backlog.ts";
-import type { Subscriber } from "./subscriber.ts";
+import { isSnapcapError } from "@snapcap/core";
+import { isUnreadable } from "@snapcap/core/internal";
+import type { Step, Subscription } from "./source.ts";
+
+/**
+ * The events that are not yet delivered to a consumer, from a journal or from a baseline. They are
+ * grouped by key, such as a user or a conversation: a failed event holds back only its own key's
+ * later ones. A place says how far a key's events are delivered.
+ */
+export interface Backlog<Place, Event> {
+  /** The work, in order of delivery. `split` are the keys whose place differs between subscribers. */
+  tasks(split: ReadonlySet<string>): Iterable<Task<Place, Event>>;
+  /** The place that every subscriber has reached for a key. */
+  placeOf(key: string): Place | undefined;
+  move(key: string, place: Place | undefined): void;
+  same(a: Place, b: Place): boolean;
+  /** Stores the moves so far. `finished` says that no task will follow. */
+  save(finished: boolean): Promise<void>;
+  /** A save costs as much as the stored record is long, so a long one is saved less often. */
+  readonly saveEveryMs: number;
+}
+
+/** Some of one key's events. A key may have several tasks, with other keys' in between. */
+export interface Task<Place, Event> {
+  key: string;
+  /** The steps for the subscribers that have this `place` and this `everyChange`. */
+  steps(
+    subscribers: { place: Place | undefined; everyChange: boolean },
+    signal: AbortSignal,
+  ): Iterable<Step<Place, Event>> | AsyncIterable<Step<Place, Event>>;
+}
+
+/** How events reach one listener or watcher. */
+export interface Receiver<Event> {
+  /** Whether it also wants the changes that were undone since. */
+  everyChange: boolean;
+  /** Whether it stays after one sync. */
+  lasting: boolean;
+  wants(event: Event): boolean;
+  /** Resolves to whether the event was delivered, and never rejects. */
+  receive(event: Event): Promise<boolean>;
+  /** Only a watch has it: ends the watch, which throws `error` if there is one. */
+  end?(error: unknown): void;
+}
+
+/** A receiver, with the progress that it has made beyond its consumer's stored place. */
+export class Subscriber<Place, Event> {
+  /** Its place for the keys that another subscriber holds back. */
+  readonly ahead: Map<string, Place | undefined> = new Map();
+  /** The keys whose event it failed to take. They are skipped until a later sync. */
+  readonly failed: Set<string> = new Set();
+  readonly subscription: Subscription;
+  readonly receiver: Receiver<Event>;
+  #busy = false;
+
+  constructor(receiver: Receiver<Event>) {
+    const controller = new AbortController();
+    this.subscription = Object.assign(() => controller.abort(), { signal: controller.signal });
+    this.receiver = receiver;
+  }
+
+  /** Resolves to whether it may move past the event. */
+  async offer(key: string, event: Event): Promise<boolean> {
+    if (!this.receiver.wants(event)) return true;
+    if (this.subscription.signal.aborted) return false;
+    this.#busy = true;
+    const delivered = await this.receiver.receive(event);
+    this.#busy = false;
+    if (!delivered) this.failed.add(key);
+    return delivered;
+  }
+
+  /** A sync during its own call does not count: a listener that syncs and throws would spin. */
+  retryFailed(): void {
+    if (!this.#busy) this.failed.clear();
+  }
+}
 
 /** One pass that takes every subscriber through a backlog, one event at a time. */
 export class Round<Place, Event> {
@@ -61,7 +135,7 @@ export class Round<Place, Event> {
         group = group.filter((_, index) => delivered[index]);
       }
       if (group.length === 0) return;
-      place = step.place;
+      place = step.entry;
       for (const member of group) member.ahead.set(key, place);
       this.#moveIfAgreed(key, present);
       if (this.#signal.aborted) return;
@@ -100,4 +174,16 @@ export class Round<Place, Event> {
   #same(a: Place | undefined, b: Place | undefined): boolean {
     return a === b || (a !== undefined && b !== undefined && this.#backlog.same(a, b));
   }
+}
+
+/** Whether only a person can mend the error, so that polling should stop. */
+export function isFinal(error: unknown): boolean {
+  const codes = ["sign_in_required", "wrong_account", "config"] as const;
+  return isUnreadable(error) || codes.some((code) => isSnapcapError(error, code));
+}
+
+/** Whether every other key's fetch would meet the same failure. */
+function stopsEveryKey(error: unknown): boolean {
+  const codes = ["rate_limited", "network"] as const;
+  return isFinal(error) || codes.some((code) => isSnapcapError(error, code));
 }

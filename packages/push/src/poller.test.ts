@@ -1,7 +1,8 @@
 import { SnapcapError } from "@snapcap/core";
 import { sleep } from "@snapcap/core/internal";
+import { Poller } from "@snapcap/feed/internal";
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from "vitest";
-import { Poller } from "./poller.ts";
+import { livePauseMs } from "./live-loop.ts";
 
 beforeEach(() => void vi.useFakeTimers({ now: 0 }));
 afterEach(() => void vi.useRealTimers());
@@ -11,7 +12,14 @@ const pass = (seconds) => vi.advanceTimersByTimeAsync(seconds * 1000);
 function start(work = async () => {}, syncedAt = () => undefined) {
   const [times, errors] = [[], []];
   const sync = () => work(times.push(Date.now() / 1000));
-  const poller = new Poller({ sync, syncedAt, report: (error) => errors.push(error) }, 30_000);
+  const poller = new Poller({
+    sync,
+    syncedAt,
+    report: (error) => errors.push(error),
+    intervalMs: 30_000,
+    pauseAfter: (...failed) => livePauseMs(30_000, ...failed),
+    keepsAlive: true,
+  });
   onTestFinished(() => poller.stop());
   return { poller, times, errors };
 }

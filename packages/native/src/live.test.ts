@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { startEmulator } from "@snapcap/emulator";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { MemoryDataStore, SnapcapClient } from "../index.ts";
+import { MemoryDataStore, SnapcapClient } from "./index.ts";
 
 const browser = { userAgent: "Mozilla/5.0 (X11; Linux x86_64) Chrome/147.0.0.0 Safari/537.36" };
 const MCS = Buffer.from("00000000090a036d637312020a00", "hex");

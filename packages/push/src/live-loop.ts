@@ -1,20 +1,31 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { IFriendsManager } from "@snapcap/api-friends";
-import type { Messaging, SyncInfo } from "@snapcap/api-messaging";
-import type { Session } from "@snapcap/auth";
-import { isSnapcapError } from "@snapcap/core";
-import { hasErrorHandler } from "@snapcap/core/internal";
-import { PushSocket, type Topic } from "@snapcap/push";
-import { Poller } from "./poller.ts";
+import { type ErrorHandler, isSnapcapError, type Rpc } from "@snapcap/core";
+import { backOffMs, hasErrorHandler } from "@snapcap/core/internal";
+import { MAX_PAUSE_MS, Poller } from "@snapcap/feed/internal";
+import type { PushSession } from "./handshake.ts";
+import { PushSocket } from "./push-socket.ts";
+import type { Topic } from "./topics.ts";
 
 /** `polling` means that the socket was refused or closed, and that a timer alone does the work. */
 export type LiveState = "off" | "connecting" | "connected" | "polling";
 
 /** What a live client syncs. */
 export interface Managers {
-  readonly friends: Pick<IFriendsManager, "sync" | "syncedAt">;
-  readonly messaging: Pick<Messaging, "sync">;
+  readonly friends: Syncable & { readonly syncedAt: Date | undefined };
+  readonly messaging: Syncable;
 }
+
+interface Syncable {
+  sync(options: { signal: AbortSignal }): Promise<void>;
+}
+
+/** What a sync found, and when it began, as `performance.now()` counts. */
+export interface SyncInfo {
+  startedAt: number;
+  foundNews: boolean;
+}
+
+type Session = PushSession & Pick<Rpc, "onSessionEnd"> & { transport: { report: ErrorHandler } };
 
 /** How long a frame may trail the poll that found its message. */
 const GRACE_MS = 1000;
@@ -124,8 +135,15 @@ export class LiveLoop {
       await manager.sync({ signal });
       this.#isSignedOut = false;
     };
-    const syncedAt = (): number | undefined => this.#syncedAt(topic);
-    return new Poller({ sync, syncedAt, report: this.#report }, this.#intervalMs);
+    const intervalMs = this.#intervalMs;
+    return new Poller({
+      sync,
+      intervalMs,
+      pauseAfter: (failures, error) => livePauseMs(intervalMs, failures, error),
+      report: this.#report,
+      keepsAlive: true,
+      syncedAt: () => this.#syncedAt(topic),
+    });
   }
 
   #syncedAt(topic: Topic): number | undefined {
@@ -142,4 +160,10 @@ export class LiveLoop {
     }
     this.#session.transport.report(error);
   };
+}
+
+/** Events are to come at once, so a failed sync is tried again after a second, but for a rate limit. */
+export function livePauseMs(intervalMs: number, failures: number, error: unknown): number {
+  const firstMs = isSnapcapError(error, "rate_limited") ? intervalMs : 1000;
+  return backOffMs(failures, { firstMs, maxMs: MAX_PAUSE_MS }, error);
 }

@@ -1,34 +1,37 @@
 import { type ErrorHandler, isSnapcapError } from "@snapcap/core";
-import { MAX_TIMER_MS } from "@snapcap/core/internal";
 
-/** What a poller syncs. */
-export interface Polled {
+/** What a poller syncs, and how often. */
+export interface Polling {
   sync(signal: AbortSignal): Promise<void>;
-  /** When anyone last synced it, as `Date.now()` counts. */
-  syncedAt(): number | undefined;
+  intervalMs: number;
+  /** How long to wait after so many failures in a row. */
+  pauseAfter(failures: number, error: unknown): number;
   report: ErrorHandler;
+  /** Whether its timer keeps the process alive. */
+  keepsAlive: boolean;
+  /** When anyone last synced, as `Date.now()` counts. Their sync postpones the next one. */
+  syncedAt?(): number | undefined;
 }
 
+/** The longest that failures make a poller wait, unless the service asks for longer. */
+export const MAX_PAUSE_MS: number = 5 * 60_000;
 const MIN_PAUSE_MS = 1000;
-const MAX_PAUSE_MS = 5 * 60_000;
-/** So many syncs may follow one another without a break. A flood of frames then gets one a second. */
+/** So many syncs may follow one another without a break. A flood of requests then gets one a second. */
 const MAX_BURST = 10;
 
-/** Syncs one manager: at once, whenever it is asked to, and after an interval in any case. */
+/** Syncs at once, whenever it is asked to, and after an interval in any case. */
 export class Poller {
   /** Resolves when the first sync has ended, well or not. */
   readonly tried: Promise<void>;
-  readonly #polled: Polled;
-  readonly #intervalMs: number;
+  readonly #polling: Polling;
   #isWanted = false;
   #isStopped = false;
   /** Made for each sync, since an idle client should not hold one. */
   #syncing: AbortController | undefined;
   #pause: { end(): void; endsOnRequest: boolean } | undefined;
 
-  constructor(polled: Polled, intervalMs: number) {
-    this.#polled = polled;
-    this.#intervalMs = intervalMs;
+  constructor(polling: Polling) {
+    this.#polling = polling;
     this.tried = new Promise((resolve) => void this.#run(resolve));
   }
 
@@ -45,21 +48,21 @@ export class Poller {
   }
 
   async #run(onTried: () => void): Promise<void> {
+    const { intervalMs, syncedAt } = this.#polling;
     for (let failures = 0, burst = 0; !this.#isStopped; ) {
       const failure = await this.#sync();
       onTried();
       if (failure) {
-        await this.#backOff(failure.error, failures++);
+        await this.#backOff(failure.error, ++failures);
         continue;
       }
       failures = 0;
       burst = this.#isWanted ? burst + 1 : 0;
       if (burst >= MAX_BURST) await this.#wait(MIN_PAUSE_MS, false);
-      // Somebody else's sync, such as a `watch()`'s own, postpones the next one.
-      for (let leftMs = this.#intervalMs; leftMs > 0 && leftMs <= this.#intervalMs; ) {
+      for (let leftMs = intervalMs; leftMs > 0 && leftMs <= intervalMs; ) {
         await this.#wait(leftMs, true);
         if (this.#isWanted || this.#isStopped) break;
-        leftMs = (this.#polled.syncedAt() ?? 0) + this.#intervalMs - Date.now();
+        leftMs = (syncedAt?.() ?? -Infinity) + intervalMs - Date.now();
       }
     }
   }
@@ -68,23 +71,20 @@ export class Poller {
     this.#isWanted = false;
     this.#syncing = new AbortController();
     try {
-      await this.#polled.sync(this.#syncing.signal);
+      await this.#polling.sync(this.#syncing.signal);
       return undefined;
     } catch (error) {
-      if (!this.#isStopped) this.#polled.report(error);
+      if (!this.#isStopped) this.#polling.report(error);
       return { error };
     } finally {
       this.#syncing = undefined;
     }
   }
 
-  /** A frame ends the pause early only after a network failure: it shows that the network is back. */
-  async #backOff(error: unknown, earlierFailures: number): Promise<void> {
-    const firstMs = isSnapcapError(error, "rate_limited") ? this.#intervalMs : MIN_PAUSE_MS;
-    const doubledMs = Math.min(firstMs * 2 ** earlierFailures, MAX_PAUSE_MS);
-    const askedMs = (isSnapcapError(error) && error.retryAfterMs) || 0;
-    const pauseMs = Math.min(Math.max(doubledMs, askedMs, firstMs), MAX_TIMER_MS);
-    const fixedMs = isSnapcapError(error, "network") ? MIN_PAUSE_MS : pauseMs;
+  /** A request ends the pause early only after a network failure, which it shows to be over. */
+  async #backOff(error: unknown, failures: number): Promise<void> {
+    const pauseMs = this.#polling.pauseAfter(failures, error);
+    const fixedMs = isSnapcapError(error, "network") ? Math.min(MIN_PAUSE_MS, pauseMs) : pauseMs;
     await this.#wait(fixedMs, false);
     if (pauseMs > fixedMs) await this.#wait(pauseMs - fixedMs, true);
   }
@@ -97,6 +97,7 @@ export class Poller {
         resolve();
       };
       const timer = setTimeout(end, ms);
+      if (!this.#polling.keepsAlive) timer.unref();
       this.#pause = { end, endsOnRequest };
     });
   }

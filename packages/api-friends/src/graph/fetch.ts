@@ -1,7 +1,6 @@
 import { isSnapcapError, type Rpc, type UserId } from "@snapcap/core";
 import { incomingFriendSync, type SyncFriendDataResponse, syncFriendData } from "@snapcap/proto";
-import { type Act, type Graph, isFriendOrBlocked } from "./graph.ts";
-import { isLargeLoss, withAgreedLosses } from "./losses.ts";
+import { type Act, type Graph, isFriendOrBlocked, withUsersOf } from "./graph.ts";
 import { applyRoster, isFull, readInbox, toGraph } from "./replies.ts";
 
 /** What a sync found, and how to ask for what follows it. */
@@ -28,6 +27,9 @@ export interface SyncContext {
 
 /** How deltas work is partly a guess, and a full sync corrects any error. */
 const FULL_SYNC_EVERY_MS = 60 * 60_000;
+const LARGE_LOSS = 5;
+const LISTS = ["mutual", "added", "blocked", "received"] as const;
+type List = (typeof LISTS)[number];
 
 /** Syncs. A list that was cut short looks like a large loss, so a second reply must confirm one. */
 export async function fetchGraph(context: SyncContext, last: Synced | undefined): Promise<Synced> {
@@ -45,6 +47,7 @@ export async function fetchGraph(context: SyncContext, last: Synced | undefined)
 /** Makes both calls together. If either fails, nothing is taken from the other. */
 async function ask(context: SyncContext, last: Synced | undefined, token: string): Promise<Synced> {
   const { rpc, holder, known, signal } = context;
+  signal.throwIfAborted();
   const askRoster = (value: string): Promise<SyncFriendDataResponse> =>
     rpc.call(syncFriendData, { outgoing: { since: { case: "token", value } } }, { signal });
   const at = Date.now();
@@ -83,4 +86,34 @@ async function both<A, B>(a: Promise<A>, b: Promise<B>): Promise<[A, B]> {
     throw second.reason;
   }
   return [await a, await b];
+}
+
+/** Whether five or more users, and half or more, are missing from any list. */
+function isLargeLoss(known: Graph, reply: Graph): boolean {
+  return (known.roster === reply.roster ? (["received"] as const) : LISTS).some((list) => {
+    const members = membersOf(known, list);
+    const lost = members.filter((id) => !isIn(reply, list, id)).length;
+    return lost >= LARGE_LOSS && lost * 2 >= members.length;
+  });
+}
+
+/** The second reply, but with nobody missing from a list whom the first still has in it. */
+function withAgreedLosses(known: Graph, first: Graph, second: Graph): Graph {
+  const doubted = LISTS.flatMap((list) =>
+    membersOf(known, list).filter((id) => isIn(first, list, id) && !isIn(second, list, id)),
+  );
+  return withUsersOf(second, first, doubted);
+}
+
+function isIn({ roster, requests }: Graph, list: List, id: UserId): boolean {
+  return list === "received" ? requests.has(id) : roster.get(id)?.friendType === list;
+}
+
+function membersOf({ roster, requests }: Graph, list: List): UserId[] {
+  if (list === "received") return [...requests.keys()];
+  const members: UserId[] = [];
+  for (const { userId, friendType } of roster.values()) {
+    if (friendType === list) members.push(userId);
+  }
+  return members;
 }

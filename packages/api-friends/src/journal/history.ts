@@ -1,9 +1,7 @@
 import type { UserId } from "@snapcap/core";
-import type { Journal, JournalEntry } from "@snapcap/feed/internal";
-import { friendsOfType, toSnapshot } from "./graph/snapshot.ts";
-import type { Change } from "./journal/changes.ts";
-import type { FriendHead, State } from "./journal/state.ts";
-import type { FriendChange, StoredFriends } from "./records.ts";
+import type { FriendChange } from "../records.ts";
+import type { Entry } from "./format.ts";
+import type { Journal } from "./journal.ts";
 
 /** Which changes are wanted. Times are in milliseconds, and both ends count. */
 export interface HistoryFilter {
@@ -15,25 +13,20 @@ export interface HistoryFilter {
   signal: AbortSignal | undefined;
 }
 
-export function toStored({ state: { graph }, syncedAt }: FriendHead): StoredFriends {
-  const blocked = friendsOfType(graph, "blocked");
-  return { snapshot: toSnapshot(graph), blocked, syncedAt: new Date(syncedAt) };
-}
-
 /** The wanted changes, newest first. A page is read only when it is reached. */
 export async function* readHistory(
-  journal: Journal<State, Change>,
+  journal: Journal,
   { since, until, userId, types, limit, signal }: HistoryFilter,
 ): AsyncGenerator<FriendChange> {
   if (!journal.head || limit === 0) return;
-  const isWanted = ({ at, change }: JournalEntry<Change>): boolean =>
+  const isWanted = ({ at, change }: Entry): boolean =>
     at >= since &&
     at <= until &&
     (userId === undefined || change.user.userId === userId) &&
     (types?.includes(change.type) ?? true);
 
   let left = limit;
-  for await (const entries of journal.newestFirst(journal.head)) {
+  for await (const entries of journal.pages.newestFirst(journal.head)) {
     signal?.throwIfAborted();
     for (const entry of entries.filter(isWanted)) {
       yield toFriendChange(entry);
@@ -45,7 +38,7 @@ export async function* readHistory(
   }
 }
 
-function toFriendChange({ id, at, after, change }: JournalEntry<Change>): FriendChange {
+function toFriendChange({ id, at, after, change }: Entry): FriendChange {
   const { type, user, previous, by } = change;
   return {
     id,
