@@ -174,6 +174,7 @@ test("a block that cannot be checked throws, and says that it may have happened"
   service.failNext("SyncFriendData", { type: "http", status: 500 });
   await expect(friends.block(id("sample_friend"))).rejects.toMatchObject({
     code: "rpc",
+    reason: "unchecked",
     status: 500,
     message: expect.stringContaining("could not be checked"),
   });

@@ -89,7 +89,7 @@ export async function checkEffect(
   const { roster } = await sync().catch((cause) => {
     if (!isSnapcapError(cause)) throw cause;
     const message = `${acknowledged}, but whether it did so could not be checked. ${cause.message}`;
-    throw new SnapcapError(cause.code, message, { ...cause, cause });
+    throw new SnapcapError(cause.code, message, { ...cause, cause, reason: "unchecked" });
   });
   if (showsEffect(kind, roster.get(id)?.friendType)) return;
   const message = `${acknowledged}, and changed nothing. Do it in the Snapchat app.`;

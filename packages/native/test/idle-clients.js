@@ -1,10 +1,10 @@
 // Authenticates clients, drops all but the last, and prints how many were not collected. It then
 // ends only if that last, idle client holds nothing open.
-import { readFileSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { MemoryDataStore, RECOMMENDED_THROTTLE_RULES, SnapcapClient } from "@snapcap/native";
 
-const session = readFileSync(0);
+const session = await buffer(process.stdin);
 const stores = [];
 
 async function authenticated() {
