@@ -57,7 +57,7 @@ export function listOf(texts: readonly string[], most = 10): string {
 export async function lookUp(
   client: SnapcapClient,
   ids: readonly string[],
-  { sure = false } = {},
+  { sure }: { sure?: boolean } = {},
 ): Promise<(userId: string) => Person> {
   const { self, friends } = client;
   const others = [...new Set(ids)].filter((id) => id !== self?.userId);
