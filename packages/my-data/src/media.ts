@@ -106,7 +106,7 @@ export async function memoriesOf(source: Records, options: CallOptions): Promise
 /** A file that cannot be read says so when its bytes are asked for, and stops no list. */
 async function kindOf(file: SourceFile, mayBeAudio?: boolean): Promise<MediaKind> {
   try {
-    return file.kind ?? (await sniff(file, mayBeAudio)).kind;
+    return file.kind ?? (await sniff(file.chunks(), mayBeAudio)).kind;
   } catch (error) {
     if (isSnapcapError(error)) return "other";
     throw error;

@@ -1,5 +1,4 @@
 // A file's type from its bytes, since the endings in a download may be wrong.
-import type { MyDataFile } from "./media-files.ts";
 
 /** What a media file is. */
 export type MediaKind = "photo" | "video" | "audio" | "other";
@@ -82,9 +81,9 @@ function typeOfHead(bytes: Buffer): MediaType {
 }
 
 /** Reads only a file's start, unless it `mayBeAudio`. */
-export async function sniff(file: MyDataFile, mayBeAudio = false): Promise<MediaType> {
+export async function sniff(chunks: AsyncIterable<Buffer>, mayBeAudio = false): Promise<MediaType> {
   const sniffer = new Sniffer();
-  for await (const chunk of file.chunks()) {
+  for await (const chunk of chunks) {
     if (sniffer.write(chunk) || (!mayBeAudio && sniffer.type !== OTHER)) break;
   }
   return sniffer.type;
