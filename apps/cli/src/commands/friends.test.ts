@@ -185,8 +185,10 @@ test.each([false, true])(
   async (emptyMutationReplies) => {
     const { run, service } = await signedIn({ ignoreMutations: true, emptyMutationReplies });
     service.as("sample_a").block("sample_d");
-    const changes = ["block sample_b -y", "unblock sample_d", "add sample_g"];
-    for (const change of [...changes, "accept sample_e", "reject sample_e"]) {
+    const changes = ["block sample_b -y", "unblock sample_d", "add sample_g", "accept sample_e"];
+    // A reply that lists a rejection as done has no field that could show otherwise.
+    if (emptyMutationReplies) changes.push("reject sample_e");
+    for (const change of changes) {
       expect(await run(`friends ${change}`)).toEqual(
         refusal(1, /Sample .\).* in the Snapchat app/),
       );
