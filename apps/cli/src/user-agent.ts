@@ -1,4 +1,5 @@
-import { cleanUserAgent, type DataStore, inspectSession } from "@snapcap/native";
+import { type DataStore, inspectSession } from "@snapcap/native";
+import { cleanUserAgent } from "@snapcap/native/internal";
 import { Exit, Stop } from "./failure.ts";
 import type { GlobalFlags } from "./grammar/invocation.ts";
 import { askText, canAsk } from "./output/prompt.ts";

@@ -11,11 +11,11 @@ import {
 } from "@snapcap/auth";
 import type { CallOptions, DataStore } from "@snapcap/core";
 import { accountWritesEnded, signalOf, untilAborted } from "@snapcap/core/internal";
+import { listable } from "@snapcap/datastore/internal";
 import type { LiveState } from "@snapcap/push";
 import type { Sandbox } from "@snapcap/sandbox";
 import { toGate } from "@snapcap/throttle";
 import { eraseRecords } from "./erase.ts";
-import { listable } from "./key-index.ts";
 import { createLive, type Live } from "./live.ts";
 import { createSandbox, defaultSignIn } from "./optional-peers.ts";
 import type { AuthenticateOptions, SnapcapClientOpts } from "./options.ts";
@@ -101,7 +101,7 @@ export class SnapcapClient {
   /**
    * Ends every subscription, and deletes all that snapcap keeps in this client's store: the session,
    * the history, each consumer's place and the sandbox's storage. The service is told nothing, so
-   * call `logout()` first to end the session there. Stop other processes on the store before.
+   * call `logout()` first to end the session there.
    */
   async erase(options?: CallOptions): Promise<void> {
     const signal = signalOf(options);

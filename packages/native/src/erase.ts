@@ -6,7 +6,7 @@ import {
   SANDBOX_PREFIXES,
   sandboxIndexKey,
 } from "@snapcap/core/internal";
-import { IndexedStore } from "./key-index.ts";
+import { IndexedStore } from "@snapcap/datastore/internal";
 
 const OUR_PREFIX = "local_snapcap:";
 

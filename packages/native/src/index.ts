@@ -1,7 +1,6 @@
 export {
   type BitmojiPublicInfo,
   type EventInfo,
-  FRIEND_CHANGE_TYPES,
   type Friend,
   type FriendChange,
   type FriendHistoryOptions,
@@ -45,12 +44,9 @@ export {
   type AuthState,
   type BrowserContext,
   type Credentials,
-  cleanUserAgent,
   type ImportOptions,
   type ImportResult,
   inspectSession,
-  MAX_SESSION_BYTES,
-  SESSION_KEY,
   type SessionInfo,
   type SessionInput,
   type SignIn,
@@ -74,7 +70,6 @@ export {
   type EncryptionKey,
   type EncryptionOptions,
   encryptionFromEnv,
-  isSealed,
   type KeyWrapper,
   MemoryDataStore,
 } from "@snapcap/datastore";
@@ -104,4 +99,4 @@ export {
 export { type ISnapcapClient, SnapcapClient } from "./client.ts";
 export type { LiveOptions } from "./live.ts";
 export type { AuthenticateOptions, SnapcapClientOpts } from "./options.ts";
-export { type ClientEvent, type ClientWatchOptions, WATCH_TYPES } from "./watch.ts";
+export type { ClientEvent, ClientWatchOptions } from "./watch.ts";

@@ -1,6 +1,6 @@
 import type { DataStore } from "@snapcap/core";
 import { deleteKey, updateKey } from "@snapcap/core/internal";
-import { SESSION_KEY } from "@snapcap/native";
+import { SESSION_KEY } from "@snapcap/native/internal";
 import { type Entry, UnknownTenant } from "./registry.ts";
 
 /** What a tenant's client must pass before it writes. Each throws to refuse. */

@@ -1,4 +1,5 @@
-import { createSharedThrottle, MemoryDataStore, SESSION_KEY } from "@snapcap/native";
+import { createSharedThrottle, MemoryDataStore } from "@snapcap/native";
+import { SESSION_KEY } from "@snapcap/native/internal";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { contentsOf, setUp, start, until, userAgent } from "../test/hosting.ts";
 import { startTap } from "../test/tap.ts";

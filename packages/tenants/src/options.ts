@@ -16,8 +16,8 @@ import {
   type ThrottleConfig,
   type ThrottleGate,
   type ThrottleRule,
-  WATCH_TYPES,
 } from "@snapcap/native";
+import { WATCH_TYPES } from "@snapcap/native/internal";
 import * as z from "zod";
 import { failureOf, type TenantStatus } from "./status.ts";
 import type { TenantsFile } from "./tenants-file.ts";

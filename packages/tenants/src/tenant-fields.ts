@@ -1,5 +1,5 @@
 import { parseOptions } from "@snapcap/core/internal";
-import { cleanUserAgent } from "@snapcap/native";
+import { cleanUserAgent } from "@snapcap/native/internal";
 import * as z from "zod";
 
 const ID_RULE =

@@ -1,11 +1,6 @@
 import { readKey } from "@snapcap/core/internal";
-import {
-  type DataStore,
-  inspectSession,
-  isSnapcapError,
-  MemoryDataStore,
-  SESSION_KEY,
-} from "@snapcap/native";
+import { type DataStore, inspectSession, isSnapcapError, MemoryDataStore } from "@snapcap/native";
+import { SESSION_KEY } from "@snapcap/native/internal";
 import { createClient, OFFLINE_USER_AGENT } from "../account.ts";
 import { Exit, Stop } from "../failure.ts";
 import type { GlobalFlags } from "../grammar/invocation.ts";

@@ -1,12 +1,7 @@
 import type { DataStore } from "@snapcap/core";
 import { updateKey } from "@snapcap/core/internal";
-import {
-  inspectSession,
-  type LogEvent,
-  MemoryDataStore,
-  SESSION_KEY,
-  type SessionInfo,
-} from "@snapcap/native";
+import { inspectSession, type LogEvent, MemoryDataStore, type SessionInfo } from "@snapcap/native";
+import { SESSION_KEY } from "@snapcap/native/internal";
 import { createClient } from "../account.ts";
 import { Exit, Stop } from "../failure.ts";
 import type { GlobalFlags } from "../grammar/invocation.ts";

@@ -1,4 +1,4 @@
-import { FRIEND_CHANGE_TYPES, WATCH_TYPES } from "@snapcap/native";
+import { FRIEND_CHANGE_TYPES, WATCH_TYPES } from "@snapcap/native/internal";
 import { expect, test } from "vitest";
 import { CHANGE_TYPES, EVENT_TYPES } from "./types.ts";
 

@@ -1,12 +1,7 @@
 import type { DataStore } from "@snapcap/core";
 import { readKey } from "@snapcap/core/internal";
-import {
-  EncryptedDataStore,
-  type EncryptionOptions,
-  encryptionFromEnv,
-  isSealed,
-  SESSION_KEY,
-} from "@snapcap/native";
+import { EncryptedDataStore, type EncryptionOptions, encryptionFromEnv } from "@snapcap/native";
+import { isSealed, SESSION_KEY } from "@snapcap/native/internal";
 import { Exit, Stop } from "../failure.ts";
 import { SETTINGS_KEY } from "./settings.ts";
 

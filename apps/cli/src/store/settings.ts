@@ -1,6 +1,6 @@
 import { type DataStore, SnapcapError } from "@snapcap/core";
 import { readKey, readRecord, updateKey } from "@snapcap/core/internal";
-import { cleanUserAgent } from "@snapcap/native";
+import { cleanUserAgent } from "@snapcap/native/internal";
 import * as z from "zod";
 
 /** Where the command keeps what it remembers. */

@@ -1,6 +1,7 @@
 import { SnapcapError } from "@snapcap/core";
 import { MAX_TIMER_MS } from "@snapcap/core/internal";
-import { readThrottleRules, type ThrottleRule, WATCH_TYPES } from "@snapcap/native";
+import { readThrottleRules, type ThrottleRule } from "@snapcap/native";
+import { WATCH_TYPES } from "@snapcap/native/internal";
 import type { EventType } from "../options.ts";
 
 /** The flags that both runners take, for `parseArgs`. */
