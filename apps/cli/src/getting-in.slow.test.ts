@@ -62,14 +62,12 @@ describe.runIf(hasTerminal && canShowWindows())("friends export is reached from"
       FILES,
       'with zipfile.ZipFile(out, "w") as z: [z.write(n) for n in names]',
     );
-    const texts = async (...flags) => {
-      await user.snapcap("conversations", "export", "Sample B", "--output", "chat.json", ...flags);
-      return JSON.parse(await readFile(join(user.home, "chat.json"), "utf8")).map(
-        ({ text }) => text,
-      );
+    const chat = async (...flags) => {
+      await user.snapcap("conversations", "export", "Sample B", "--output", "chat.csv", ...flags);
+      return readFile(join(user.home, "chat.csv"), "utf8");
     };
-    expect((await texts()).at(-1)).toBe("Picnic tomorrow?");
-    expect(await texts("--from", zip)).toEqual(["one", "two"]);
+    expect(await chat()).toMatch(/sample_b.*Picnic tomorrow\?/);
+    expect(await chat("--from", zip)).toMatch(/sample_b.*,one\b.*\r?\n.*sample_a.*,two\b/);
   });
 
   test("a cookie file that curl wrote", async () => {
