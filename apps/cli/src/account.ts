@@ -14,7 +14,7 @@ import { warn } from "./output/streams.ts";
 import { pacing, throttleRules } from "./pacing.ts";
 import { type OpenStore, withStore } from "./store/open.ts";
 import { rememberedUserAgent, rememberUserAgent } from "./store/settings.ts";
-import { askUserAgent, knownUserAgent } from "./user-agent.ts";
+import { requireUserAgent } from "./user-agent.ts";
 
 /** A placeholder for a client that only uses the store, and sends nothing. */
 export const OFFLINE_USER_AGENT = "snapcap";
@@ -53,17 +53,6 @@ export async function requireSession({ store, location }: OpenStore): Promise<vo
   throw new Stop(Exit.signIn, `${state}${file}. ${howToSignIn()}`);
 }
 
-/** Runs `work` on the store, or throws if it holds no session. */
-export function withSession(
-  flags: GlobalFlags,
-  work: (store: DataStore, opened: OpenStore) => Promise<void>,
-): Promise<void> {
-  return withStore(flags, async (store, opened) => {
-    await requireSession(opened);
-    await work(store, opened);
-  });
-}
-
 type Work<T = void> = (
   client: SnapcapClient,
   facts: OpenStore & { userAgent: string },
@@ -84,7 +73,7 @@ export async function withClientOn<T>(
   await requireSession(opened);
   // Read now, or a watch would take a bad rules file for an outage and keep retrying.
   await throttleRules(flags);
-  const userAgent = (await knownUserAgent(flags, store)) ?? (await askUserAgent());
+  const userAgent = await requireUserAgent(flags, store);
   const result = await work(createClient(flags, store, userAgent), { ...opened, userAgent });
   // Remembered apart from the session, so that a later --user-agent counts for its own run only.
   if (flags.userAgent && !(await rememberedUserAgent(store))) {

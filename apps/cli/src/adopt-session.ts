@@ -17,14 +17,11 @@ export async function adoptSession(
   userAgent: string,
 ): Promise<void> {
   const client = createClient(flags, store, userAgent);
-  try {
-    await withProgress("Checking the session", () =>
-      client.importSession(session, { verify: true, signal }),
-    );
-  } catch (error) {
+  const verify = () => client.importSession(session, { verify: true, signal });
+  await withProgress("Checking the session", verify).catch((error) => {
     if (!isSnapcapError(error, "wrong_account")) throw error;
     throw new Stop(Exit.failure, `${error.message} \`--profile <name>\` gives it its own store.`);
-  }
+  });
   await rememberUserAgent(store, userAgent);
   const self = client.self ?? (await client.whoAmI({ signal }));
   await printResult(flags, self, `Signed in as ${nameOf(self)}.`);

@@ -21,6 +21,11 @@ export async function knownUserAgent(
   throw new Stop(Exit.usage, `--user-agent ${RULE}`);
 }
 
+/** The known user agent, or else the one that the person at the terminal gives. */
+export async function requireUserAgent(flags: GlobalFlags, store: DataStore): Promise<string> {
+  return (await knownUserAgent(flags, store)) ?? askUserAgent();
+}
+
 /** Asks the person at the terminal. There is no default: it must be the holder's own. */
 export async function askUserAgent(): Promise<string> {
   if (!canAsk()) {

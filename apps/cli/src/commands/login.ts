@@ -22,20 +22,15 @@ export function login(flags: GlobalFlags & { browser?: string }): Promise<void> 
     if (flags.userAgent) note("login keeps the window's own user agent, and not --user-agent.");
 
     note("Opening a browser window. Sign in there, and it closes by itself.");
-    const { session, userAgent } = await signInWithBrowser({
-      executablePath: flags.browser || undefined,
-      signal,
-    }).catch((error: unknown) => {
-      if (!isSnapcapError(error)) throw error;
-      if (error.code === "sign_in_required") throw new Stop(Exit.signIn, error.message);
-      // With no browser or no display, nothing was wrong with the command line.
-      if (error.reason)
-        throw new Stop(
-          Exit.failure,
-          `${error.message} ${snapcap("session import")} says what to copy.`,
-        );
-      throw error;
-    });
+    const options = { executablePath: flags.browser || undefined, signal };
+    const { session, userAgent } = await signInWithBrowser(options).catch(explainFailure);
     await adoptSession(flags, store, session, userAgent);
   });
+}
+
+function explainFailure(error: unknown): never {
+  if (isSnapcapError(error, "sign_in_required")) throw new Stop(Exit.signIn, error.message);
+  if (!isSnapcapError(error) || !error.reason) throw error;
+  // With no browser or no display, nothing was wrong with the command line.
+  throw new Stop(Exit.failure, `${error.message} ${snapcap("session import")} says what to copy.`);
 }

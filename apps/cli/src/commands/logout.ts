@@ -1,5 +1,5 @@
 import { readKey } from "@snapcap/core/internal";
-import { type DataStore, inspectSession, isSnapcapError, MemoryDataStore } from "@snapcap/native";
+import { type DataStore, inspectSession, isSnapcapError } from "@snapcap/native";
 import { SESSION_KEY } from "@snapcap/native/internal";
 import { createClient, OFFLINE_USER_AGENT } from "../account.ts";
 import { Exit, Stop } from "../failure.ts";
@@ -12,7 +12,7 @@ import { hint, note } from "../output/streams.ts";
 import { hasRecords } from "../store/contents.ts";
 import { withStore } from "../store/open.ts";
 import { eraseThrottleFile } from "../store/throttle-file.ts";
-import { askUserAgent, knownUserAgent } from "../user-agent.ts";
+import { requireUserAgent } from "../user-agent.ts";
 import { explain } from "../wording.ts";
 
 type LogoutFlags = GlobalFlags & { yes?: boolean; force?: boolean; erase?: boolean };
@@ -30,10 +30,11 @@ const SENTENCES = {
 export function logout(flags: LogoutFlags): Promise<void> {
   return withStore(flags, async (store, { location }) => {
     const session = await readKey(store, SESSION_KEY);
-    const userAgent =
-      !session || (await isDamaged(session))
-        ? OFFLINE_USER_AGENT
-        : ((await knownUserAgent(flags, store)) ?? (await askUserAgent()));
+    // A damaged session is never sent, so clearing it needs nobody's user agent.
+    const isSendable = await inspectSession(store).catch(
+      (error) => error.reason !== "session_damaged",
+    );
+    const userAgent = isSendable ? await requireUserAgent(flags, store) : OFFLINE_USER_AGENT;
     const warning = [session && WARNING, flags.erase && ERASE_WARNING].filter(Boolean).join(" ");
     if (warning && canAsk() && !flags.yes) await confirmOrStop(`${warning} Go on?`);
     else if (warning) note(warning);
@@ -61,10 +62,7 @@ async function endSession(
   userAgent: string,
 ): Promise<"ended" | "deleted"> {
   let wasTold = true;
-  const onError = (): void => {
-    wasTold = false;
-  };
-  const client = createClient(flags, store, userAgent, { onError });
+  const client = createClient(flags, store, userAgent, { onError: () => (wasTold = false) });
   try {
     await withProgress("Logging out", () => client.logout(flags.force, { signal }));
   } catch (error) {
@@ -73,15 +71,4 @@ async function endSession(
     throw new Stop(Exit.failure, `${explain(error)} ${next}`);
   }
   return wasTold ? "ended" : "deleted";
-}
-
-/** A damaged session is never sent, so clearing it needs nobody's user agent. */
-async function isDamaged(session: Uint8Array): Promise<boolean> {
-  // On a copy, so that an outage of the store is not mistaken for damage.
-  const copy = new MemoryDataStore();
-  await copy.set(SESSION_KEY, session);
-  return inspectSession(copy).then(
-    () => false,
-    () => true,
-  );
 }

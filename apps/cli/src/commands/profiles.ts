@@ -11,8 +11,8 @@ import { writeList } from "../output/list.ts";
 import { warn } from "../output/streams.ts";
 import { hasRecords } from "../store/contents.ts";
 import { KeyMismatch } from "../store/encryption.ts";
-import { locateStore } from "../store/location.ts";
-import { openStore } from "../store/open.ts";
+import { isProfile, locateStore } from "../store/location.ts";
+import { type OpenStore, openStore } from "../store/open.ts";
 import { exitCodeFor, explain } from "../wording.ts";
 
 interface Profile extends Named {
@@ -52,21 +52,11 @@ async function profilesIn(folder: string): Promise<string[]> {
   const files = await readdir(folder).catch((error): string[] => {
     const code = systemCode(error);
     if (code === "ENOENT") return [];
-    throw new Stop(
-      Exit.failure,
-      `${quote(folder)} could not be read (${code}). Check its permissions.`,
-    );
+    const message = `${quote(folder)} could not be read (${code}). Check its permissions.`;
+    throw new Stop(Exit.failure, message);
   });
   const names = files.flatMap((file) => /^(.+)\.json$/.exec(file)?.[1] ?? []);
   return names.filter(isProfile).sort();
-}
-
-function isProfile(profile: string): boolean {
-  try {
-    return Boolean(locateStore({ profile }, process.env));
-  } catch {
-    return false;
-  }
 }
 
 /**
@@ -75,23 +65,22 @@ function isProfile(profile: string): boolean {
  */
 async function describe(flags: ListFlags): Promise<Profile | undefined> {
   const { profile, shown: store } = locateStore(flags, process.env);
+  let opened: OpenStore | undefined;
   try {
-    const opened = await openStore(flags);
-    try {
-      const info = await inspectSession(opened.store);
-      if (!info && !(await hasRecords(opened.store))) return undefined;
-      const { userId, username, displayName, ended } = info ?? {};
-      const { syncedAt } = (await offlineFriends(flags, opened).stored({ signal })) ?? {};
-      const session = info ? (ended ? "ended" : "stored") : "none";
-      return { profile, userId, username, displayName, session, syncedAt, store };
-    } finally {
-      await opened.close();
-    }
+    opened = await openStore(flags);
+    const info = await inspectSession(opened.store);
+    if (!info && !(await hasRecords(opened.store))) return undefined;
+    const { userId, username, displayName, ended } = info ?? {};
+    const { syncedAt } = (await offlineFriends(flags, opened).stored({ signal })) ?? {};
+    const session = info ? (ended ? "ended" : "stored") : "none";
+    return { profile, userId, username, displayName, session, syncedAt, store };
   } catch (error) {
     signal.throwIfAborted();
     if (exitCodeFor(error) === Exit.usage) throw error;
     if (error instanceof KeyMismatch) return { profile, session: "locked", store };
     warn(`${profile ?? store}: ${explain(error)}`);
     return { profile, session: "unreadable", store };
+  } finally {
+    await opened?.close();
   }
 }

@@ -51,10 +51,10 @@ function watchSession(
   deliver: Deliver,
   notices: EndNotices | undefined,
 ): Promise<void> {
-  const named = (flags.type ?? EVENT_TYPES).filter((type) => type !== "session:ended");
+  const asked = (flags.type ?? EVENT_TYPES).filter((type) => type !== "session:ended");
   // Only a poll finds a session dead. Under a name of its own, it skips none of this watcher's events.
-  const consumer = named.length > 0 ? flags.consumer : "cli:session";
-  const types = (named.length > 0 ? named : ["change"]) as ClientEvent["type"][];
+  const consumer = asked.length > 0 ? flags.consumer : "cli:session";
+  const types = (asked.length > 0 ? asked : ["change"]) as ClientEvent["type"][];
   return withClientOn(opened, { ...flags, consumer }, async (client) => {
     const deliverOrRecord: Deliver = (event) =>
       deliver(event).catch(async (error) => {
@@ -102,7 +102,7 @@ async function deliverEach(
 ): Promise<void> {
   const doing = live ? "Listening, and looking" : "Looking";
   if (!once) hint(`${doing} every ${interval} s. Press Ctrl-C to stop.`);
-  const personOf = namesFor(client);
+  const named = namesFor(client);
   let count = 0;
   // Asking for an event starts the polls, so the history goes on while a notice waits for its hook.
   const first = events.next();
@@ -114,10 +114,8 @@ async function deliverEach(
       const event = next.value;
       // A `change` event holds the whole graph, and adds nothing to the events before it.
       if (event.type === "change") continue;
-      const known = event.type === "message" ? { userId: event.payload.senderUserId } : event.user;
-      if (!own && event.type === "message" && known.userId === client.self?.userId) continue;
-      const user = "username" in known && known.username ? known : await personOf(known.userId);
-      await deliver({ ...event, user });
+      if (!own && event.type === "message" && event.user.userId === client.self?.userId) continue;
+      await deliver({ ...event, user: await named(event.user) } as WatchEvent);
       count++;
     }
   } finally {

@@ -52,9 +52,13 @@ export function locateStore(flags: GlobalFlags, env: NodeJS.ProcessEnv): Locatio
   return file(text.replace(/^~(?=[/\\])/, home));
 }
 
+/** Whether a profile can have this name. */
+export function isProfile(text: string): boolean {
+  return PROFILE.test(text.normalize());
+}
+
 function parseProfile(text: string): string {
-  const profile = text.normalize();
-  if (PROFILE.test(profile)) return profile;
+  if (isProfile(text)) return text.normalize();
   throw new Stop(
     Exit.usage,
     "A profile is a name of up to 60 letters, digits and _ . @ -, such as `second`. " +

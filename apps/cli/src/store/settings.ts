@@ -1,5 +1,5 @@
 import { type DataStore, SnapcapError } from "@snapcap/core";
-import { readKey, readRecord, updateKey } from "@snapcap/core/internal";
+import { type RecordFormat, readKey, readRecord, updateKey } from "@snapcap/core/internal";
 import { cleanUserAgent } from "@snapcap/native/internal";
 import * as z from "zod";
 
@@ -23,11 +23,21 @@ export function rememberUserAgent(store: DataStore, userAgent: string): Promise<
   );
 }
 
-/** A damaged record counts as none: it is asked for again, and nothing else depends on it. */
 function decode(bytes: Uint8Array | undefined): z.infer<typeof settings> | undefined {
+  return decodeRecord(SETTINGS_KEY, bytes, { version: VERSION, schema: settings });
+}
+
+/** One of the command's own records. A damaged one counts as none, since each can be made again. */
+export function decodeRecord<T>(
+  key: string,
+  bytes: Uint8Array | undefined,
+  format: RecordFormat<T>,
+): T | undefined {
   if (!bytes) return undefined;
-  const { record, problem } = readRecord(bytes, { version: VERSION, schema: settings });
+  const { record, problem } = readRecord(bytes, format);
   if (problem !== "newer") return record;
-  const message = `The store's "${SETTINGS_KEY}" is from a newer snapcap. Upgrade to open it.`;
-  throw new SnapcapError("store", message);
+  throw new SnapcapError(
+    "store",
+    `The store's "${key}" is from a newer snapcap. Upgrade to open it.`,
+  );
 }

@@ -27,42 +27,54 @@ export async function acrossSessions(
   flags: WatchFlags,
   work: SessionWork,
 ): Promise<void> {
-  let session = await inspectSession(store);
-  /** What the store holds now. An outage of the store says nothing about that. */
-  const stored = () => inspectSession(store).catch(() => session);
-  const isNew = (now: SessionInfo | undefined): now is SessionInfo =>
-    now !== undefined && !now.ended && now.revision !== session?.revision;
+  let stored = await inspectSession(store);
+  /** An outage of the store says nothing of its session. */
+  const look = async (): Promise<SessionInfo | undefined> => {
+    stored = await inspectSession(store).catch(() => stored);
+    return stored;
+  };
   const startOver = new Stop(Exit.signIn, "The session has changed. Run this again.");
 
-  for (;;) {
+  /** Says that a session has ended, unless another has taken its place, and resolves to the next. */
+  async function after(session: SessionInfo, error: unknown): Promise<SessionInfo> {
+    // One that the service refused is not sent again, but one that left the store may come back.
+    const dead = (await look()) && session.revision;
+    const next = (now: SessionInfo | undefined) =>
+      now?.ended || now?.revision === dead ? undefined : now;
+    let successor = next(stored);
+    if (successor) return goOn(session, successor);
+
+    if (!flags.once) warn(`${explain(error)} Waiting for a new session.`);
+    const check = async (): Promise<void> => {
+      if (next(await look())) throw startOver;
+    };
+    await work.onEnd(stored ?? session, stored !== undefined, check).catch((failure) => {
+      if (flags.once) warn(failure);
+      else if (failure !== startOver) throw failure;
+    });
+    if (flags.once) throw error;
+    for (; !successor; successor = next(await look())) await sleep(POLL_MS, signal);
+    if (successor.userId === session.userId) note("snapcap: going on with the new session.");
+    return goOn(session, successor);
+  }
+
+  function goOn(old: SessionInfo, session: SessionInfo): SessionInfo {
+    const account = session.username ?? session.userId;
+    if (session.userId !== old.userId)
+      note(`snapcap: going on as ${account ?? "the account that signed in"}.`);
+    setCurrentProfile(flags, location, account);
+    return session;
+  }
+
+  for (let session = stored; ; ) {
     try {
       return await work.watch(async () => {
-        if ((await stored())?.revision !== session?.revision) throw startOver;
+        if ((await look())?.revision !== session?.revision) throw startOver;
       });
     } catch (error) {
       // With no session at the start, a wrong profile is likelier than an import that is on its way.
       if (!session || !needsSession(error)) throw error;
-      let now = await stored();
-      const mustWait = !isNew(now);
-      if (!isNew(now)) {
-        if (!flags.once) warn(`${explain(error)} Waiting for a new session.`);
-        const check = async (): Promise<void> => {
-          if (isNew(await stored())) throw startOver;
-        };
-        await work.onEnd(now ?? session, now !== undefined, check).catch((failure) => {
-          if (flags.once) warn(failure);
-          else if (failure !== startOver) throw failure;
-        });
-        if (flags.once) throw error;
-      }
-      // Polls only the store: a session that the service refused is not sent again.
-      for (; !isNew(now); now = await stored()) await sleep(POLL_MS, signal);
-
-      const account = now.username ?? now.userId;
-      if (now.userId && now.userId !== session.userId) note(`snapcap: going on as ${account}.`);
-      else if (mustWait) note("snapcap: going on with the new session.");
-      setCurrentProfile(flags, location, account);
-      session = now;
+      session = await after(session, error);
     }
   }
 }

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { type DataStore, SnapcapError, toJson } from "@snapcap/core";
+import { type DataStore, toJson } from "@snapcap/core";
 import { readKey, updateKey } from "@snapcap/core/internal";
 import type { SessionInfo } from "@snapcap/native";
 import * as z from "zod";
 import { warn } from "../output/streams.ts";
+import { decodeRecord } from "../store/settings.ts";
 import type { Deliver, WatchEvent } from "./lines.ts";
 
 const KEY = "local_snapcap:cli:ended";
@@ -16,7 +17,7 @@ const notice = z.object({
   user: z.object({ userId: z.string(), username: name, displayName: name }),
   delivered: z.boolean(),
 });
-const record = z.object({ version: z.literal(VERSION), notices: z.array(notice) });
+const schema = z.object({ version: z.literal(VERSION), notices: z.array(notice) });
 type Notice = z.infer<typeof notice>;
 
 /** A consumer's `session:ended` events. They are stored, so that each is given once and none is lost. */
@@ -71,19 +72,6 @@ export class EndNotices {
   }
 }
 
-/** A damaged record counts as none: at worst, a notice comes again. */
 function decode(bytes: Uint8Array | undefined): Notice[] {
-  let json: unknown;
-  try {
-    json = bytes && JSON.parse(new TextDecoder().decode(bytes));
-  } catch {
-    return [];
-  }
-  if (Object(json).version > VERSION) {
-    throw new SnapcapError(
-      "store",
-      `The store's "${KEY}" is from a newer snapcap. Upgrade to open it.`,
-    );
-  }
-  return record.safeParse(json).data?.notices ?? [];
+  return decodeRecord(KEY, bytes, { version: VERSION, schema })?.notices ?? [];
 }

@@ -7,22 +7,25 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-test("a look-up that hangs delays one event, warns once, and leaves the stored names", async () => {
+test("only a stranger is looked up, and a look-up that hangs delays one event and warns once", async () => {
   vi.useFakeTimers();
+  vi.spyOn(AbortSignal, "timeout").mockImplementation((ms) => {
+    const controller = new AbortController();
+    setTimeout(() => controller.abort(), ms);
+    return controller.signal;
+  });
   const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   const getUsers = vi.fn((_ids, { signal }) => untilAborted(new Promise(() => {}), signal));
-  const snapshot = { mutuals: [{ userId: "b", username: "sample_b" }], received: [], sent: [] };
-  const personOf = namesFor({
-    friends: { getUsers, stored: async () => ({ snapshot, blocked: [] }) },
-  });
+  const named = namesFor({ friends: { getUsers } });
+  const [friend, stranger] = [{ userId: "b", username: "sample_b" }, { userId: "c" }];
+  expect(await named(friend)).toEqual(friend);
 
-  const first = personOf("b");
+  const first = named(stranger);
   await vi.advanceTimersByTimeAsync(2000);
-  expect(await first).toEqual({ userId: "b", username: "sample_b" });
-  expect(await personOf("c")).toEqual({ userId: "c" });
+  expect([await first, await named(stranger)]).toEqual([stranger, stranger]);
   expect([getUsers.mock.calls.length, stderr.mock.calls.length]).toEqual([1, 1]);
 
   await vi.advanceTimersByTimeAsync(5 * 60_000);
   getUsers.mockResolvedValue([{ userId: "c", username: "sample_c" }]);
-  expect(await personOf("c")).toEqual({ userId: "c", username: "sample_c" });
+  expect(await named(stranger)).toEqual({ userId: "c", username: "sample_c" });
 });

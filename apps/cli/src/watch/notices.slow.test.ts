@@ -135,3 +135,13 @@ test("a running watch whose hook is down takes up a new session, and then tells 
   await until(() => heard().length === 2);
   expect(heard()).toEqual(["session:ended sample_a", "request:received sample_g"]);
 });
+
+test("a message names its group, and a sender who is no friend", async () => {
+  const { service, hook, once } = await watching();
+  const stranger = service.as("sample_g");
+  stranger.say(stranger.createGroup(["sample_a", "sample_c"], { title: "Book club" }), "private");
+  await once();
+  expect(hook.taken.map(({ summary }) => summary)).toEqual([
+    "sample_g (Sample G) sent a message in Book club",
+  ]);
+});
