@@ -177,6 +177,24 @@ describe.skipIf(!hasService("redis"))("a worker", () => {
     expect([await events(), await jobs.getJobSchedulers()]).toEqual([[], []]);
   });
 
+  test("posts a service's format, and ends with the cause when its webhook is gone", async () => {
+    const { service, startWorker, synced } = await startFleet(server.url, ["sample_a"]);
+    const posts = [];
+    const hook = createServer(async (request, response) => {
+      posts.push((await json(request)).content);
+      response.writeHead(410).end();
+    });
+    await once(hook.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => void hook.close());
+    const url = `http://127.0.0.1:${hook.address().port}`;
+    const worker = startWorker(["--webhook", url, "--webhook-format", "discord"]);
+    await synced("sample_a");
+    service.as("sample_g").sendRequest("sample_a");
+    expect(await worker.ended).toBe(2);
+    expect(worker.output).toMatch(/HTTP 410.*another URL\.\n$/);
+    expect(posts[0]).toBe("sample\\_a\\: sample\\_g (Sample G) asked to be friends");
+  });
+
   test("takes up the queues, stores and pauses that a killed worker of the first release left", async () => {
     const fleet = await startFleet(server.url, [...PAIR, "sample_c"]);
     const { service, redis, prefix, jobs, events, syncs, synced } = fleet;
