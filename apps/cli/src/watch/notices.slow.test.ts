@@ -1,4 +1,5 @@
-import { SnapcapClient } from "@snapcap/native";
+import { setTimeout } from "node:timers/promises";
+import { MemoryDataStore, SnapcapClient } from "@snapcap/native";
 import { expect, test, vi } from "vitest";
 import { receiver, service as standIn } from "../../../../packages/webhook/test/receivers.ts";
 import { refusal, setUp, signedIn, USER_AGENT } from "../../test/command.ts";
@@ -25,7 +26,8 @@ async function watching() {
     once: (more = "") => world.run(`watch --once --webhook ${url}${more}`),
     watch: (more = "") => world.start(`watch --interval 1 --webhook ${url}${more}`),
     async signInAs(name) {
-      expect((await world.run(`session import ${await world.cookieFile(name)}`)).code).toBe(0);
+      const line = `session import ${await world.cookieFile(name)} --user-agent ${USER_AGENT}`;
+      expect((await world.run(line)).code).toBe(0);
     },
     killSession() {
       service.revokeSession("sample_a");
@@ -144,4 +146,103 @@ test("a message names its group, and a sender who is no friend", async () => {
   expect(hook.taken.map(({ summary }) => summary)).toEqual([
     "sample_g (Sample G) sent a message in Book club",
   ]);
+});
+
+test("changes that come and go while the hook is down for 7 s all arrive, in order", async () => {
+  const { service, hook, got, watch, heard } = await watching();
+  const [a, b, g] = ["sample_a", "sample_b", "sample_g"].map((name) => service.as(name));
+  /** Waits for a sync that began after the change, and for the next, which shows that it has ended. */
+  const polled = async (_change) => {
+    const before = service.count("SyncFriendData");
+    await until(() => service.count("SyncFriendData") >= before + 2);
+  };
+  hook.status = 503;
+  service.as("sample_e").cancelRequest("sample_a");
+  watch();
+  await until(() => got.length > 0);
+  const outage = setTimeout(7000);
+  await polled(g.sendRequest("sample_a"));
+  await polled(g.cancelRequest("sample_a"));
+  await polled(b.unfriend("sample_a"));
+  b.sendRequest("sample_a");
+  await polled(a.acceptRequest("sample_b"));
+  await outage;
+  hook.status = 204;
+  await until(() => heard().includes("friend:added sample_b"));
+  expect(heard()).toEqual([
+    "request:cancelled sample_e",
+    "request:received sample_g",
+    "request:cancelled sample_g",
+    "friend:removed sample_b",
+    "friend:added sample_b",
+  ]);
+});
+
+test.each(["", " --live"])(
+  "a receiver that never recovers does not stop the history%s",
+  async (live) => {
+    const { service, hook, got, watch, history } = await watching();
+    hook.status = 500;
+    service.as("sample_c").say("sample_a", "stuck");
+    watch(live);
+    await until(() => got.length > 0);
+    service.as("sample_g").sendRequest("sample_a");
+    await until(async () => (await history()).includes("request:received sample_g"));
+    service.as("sample_g").cancelRequest("sample_a");
+    await until(async () => (await history()).includes("request:cancelled sample_g"));
+    expect(new Set(got.map(({ headers }) => headers["webhook-id"])).size).toBe(1);
+  },
+);
+
+test("nor under --once, where a message can fail before the friends are read", async () => {
+  const { service, hook, once, history } = await watching();
+  hook.status = 410;
+  service.as("sample_c").say("sample_a", "stuck");
+  service.as("sample_g").sendRequest("sample_a");
+  service.failNext("SyncFriendData", { type: "delay", ms: 1500 });
+  expect((await once()).code).toBe(1);
+  expect(await history()).toEqual(["request:received sample_g"]);
+});
+
+test.each(["", " --live"])(
+  "after an erase, watch%s goes on as the next account, and says so",
+  async (live) => {
+    const { run, service, store, watch, heard, signInAs } = await watching();
+    service.as("sample_c").say("sample_a", "first");
+    const running = watch(live);
+    await until(() => heard().length === 1);
+    expect((await run("logout --force --erase")).code).toBe(0);
+    await until(() => heard().length === 2);
+    expect(await store.keys()).toEqual([]);
+
+    await signInAs("sample_b");
+    await running.shows("going on as sample_b", "stderr");
+    await until(() => service.count("SyncFriendData", "sample_b") >= 2);
+    service.as("sample_g").sendRequest("sample_b");
+    await until(() => heard().length === 3);
+    expect(heard()).toEqual([
+      "message sample_c",
+      "session:ended sample_a",
+      "request:received sample_g",
+    ]);
+  },
+);
+
+test("a watch goes on as an account that took the store over between two polls", async () => {
+  const { service, store, start } = await watching();
+  const running = start("watch --interval 1");
+  await until(() => service.count("SyncFriendData", "sample_a") >= 3);
+  const dataStore = new MemoryDataStore();
+  const other = new SnapcapClient({
+    dataStore,
+    browser: { userAgent: USER_AGENT },
+    emulator: service.url,
+  });
+  await other.importSession(service.session("sample_b"), { verify: true });
+  await store.set("cookie_jar", await dataStore.get("cookie_jar"));
+
+  await until(() => service.count("SyncFriendData", "sample_b") >= 2);
+  service.as("sample_g").sendRequest("sample_b");
+  await running.shows("request:received\tsample_g");
+  expect(running.seen.stderr).toBe("snapcap: going on as sample_b.\n");
 });
