@@ -273,6 +273,9 @@ importers:
       '@clack/prompts':
         specifier: 'catalog:'
         version: 1.9.0
+      '@snapcap/archive':
+        specifier: workspace:^
+        version: link:../../packages/archive
       '@snapcap/auth-browser':
         specifier: workspace:^
         version: link:../../packages/auth-browser
@@ -479,6 +482,28 @@ importers:
       '@snapcap/emulator':
         specifier: workspace:^
         version: link:../emulator
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
+  packages/archive:
+    dependencies:
+      '@snapcap/core':
+        specifier: workspace:^
+        version: link:../core
+      '@snapcap/datastore-file':
+        specifier: workspace:^
+        version: link:../datastore-file
+      '@snapcap/my-data':
+        specifier: workspace:^
+        version: link:../my-data
+      '@snapcap/pages':
+        specifier: workspace:^
+        version: link:../pages
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

@@ -3,6 +3,7 @@ import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { addToArchive } from "@snapcap/archive";
 import { startEmulator } from "@snapcap/emulator";
 import { parse } from "csv-parse/sync";
 import { onTestFinished, vi } from "vitest";
@@ -136,6 +137,11 @@ const LAYOUTS = {
     return ["--offline"];
   },
   download: async (command, account) => ["--from", await command.download(MADE, filesOf(account))],
+  async archive(command, account) {
+    const folder = join(command.folder, "archive");
+    await addToArchive(folder, await command.download(MADE, filesOf(account)));
+    return ["--from", folder];
+  },
 };
 
 export const FRIEND_SOURCES = Object.keys(LAYOUTS);

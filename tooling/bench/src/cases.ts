@@ -11,6 +11,7 @@ export const CASES: Record<string, () => Promise<Case>> = {
   "start-up": () => import("./cases/start-up.ts"),
   export: () => import("./cases/export.ts"),
   "download-chat": () => import("./cases/download-chat.ts"),
+  archive: () => import("./cases/archive.ts"),
   live: () => import("./cases/live.ts"),
   idle: () => import("./cases/idle.ts"),
   "idle-watch": () => import("./cases/idle-watch.ts"),

@@ -1,5 +1,6 @@
 import { Command, type CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { addArchive } from "./archive.ts";
 import { addConversations } from "./conversations.ts";
 import { addFrom } from "./download.ts";
 import { addFriends } from "./friends.ts";
@@ -45,6 +46,7 @@ export function createProgram(): Command {
   addSession(program);
   addFriends(program);
   addConversations(program);
+  addArchive(program);
   addWatchAll(program);
   addTools(program, createProgram);
   addFrom(program);

@@ -2,7 +2,7 @@ import { isSnapcapError } from "@snapcap/core";
 import type { MyData, MyDataMatch, MyDataPerson } from "@snapcap/my-data";
 import { collect, interruption as signal } from "../interruption.ts";
 import type { Named } from "../lists/people.ts";
-import { withDownload } from "./downloads.ts";
+import { kindOf, withDownload } from "./downloads.ts";
 import type { Chat, Message, Query, Search, SearchSource, SourceFlags } from "./source.ts";
 
 /** The conversations of a download or an archive. */
@@ -38,7 +38,7 @@ export function withDownloadChats(
       origin() {
         const { account, madeAt } = download;
         const holder = account ?? {};
-        return { source: "download", account: account?.username, asOf: madeAt, holder };
+        return { source: kindOf(flags.from), account: account?.username, asOf: madeAt, holder };
       },
       async chats() {
         return (await download.conversations({ signal })).map((record) => ({

@@ -3,7 +3,7 @@ import { friendHistory, type MyData, type MyDataPerson, orderSnapshots } from "@
 import { interruption as signal } from "../interruption.ts";
 import { readable } from "../output/cells.ts";
 import { hint, note } from "../output/streams.ts";
-import { onlyOne, withDownloads } from "./downloads.ts";
+import { kindOf, onlyOne, withDownloads } from "./downloads.ts";
 import type { FriendSource, History, Listed, SourceFlags } from "./source.ts";
 
 /** The friends of a download or an archive. The history spans all that `--from` names. */
@@ -22,7 +22,7 @@ export function withDownloadFriends(
           blocked: lists.blocked.map(listed),
         };
       },
-      history: () => history(downloads),
+      history: async () => ({ ...(await history(downloads)), source: kindOf(flags.from) }),
     }),
   );
 }
@@ -31,7 +31,7 @@ function listed(record: MyDataPerson): Listed {
   return { username: record.username, displayName: record.displayName, at: record.addedAt, record };
 }
 
-async function history(downloads: readonly MyData[]): Promise<History> {
+async function history(downloads: readonly MyData[]): Promise<Omit<History, "source">> {
   const given = [];
   for (const download of downloads) given.push(...(await download.friendSnapshots({ signal })));
   const { ordered, by } = orderSnapshots(given);
@@ -52,7 +52,6 @@ async function history(downloads: readonly MyData[]): Promise<History> {
   }
   const { changes, counts } = friendHistory(ordered);
   return {
-    source: "download",
     account: newest?.account,
     asOf: newest?.madeAt ?? new Date(),
     comparedWith: oldest === newest ? undefined : oldest?.madeAt,

@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { realpath } from "node:fs/promises";
+import { join } from "node:path";
 import { groupDownloads, type MyData, openMyData } from "@snapcap/my-data";
 import { HOW_TO_DOWNLOAD } from "../advice.ts";
 import { Exit, Stop } from "../failure.ts";
@@ -25,7 +27,7 @@ export async function withDownloads(
   work: (downloads: MyData[]) => Promise<void>,
 ): Promise<void> {
   const downloads: MyData[] = [];
-  for (const parts of groupDownloads(flags.from ?? [])) downloads.push(await openMyData(parts));
+  for (const parts of groupDownloads(flags.from ?? [])) downloads.push(await open(parts));
   try {
     await refuseToOverwrite(flags.output, downloads);
     await work(downloads);
@@ -35,6 +37,19 @@ export async function withDownloads(
       note(`snapcap: warning: Skipped ${plural(skipped, "record")} that could not be read.`);
     await Promise.all(downloads.map((download) => download.close()));
   }
+}
+
+/** What `--from` names. An archive is known by either copy of its `archive.json`. */
+export function kindOf([path = ""]: readonly string[] = []): "archive" | "download" {
+  const has = (name: string): boolean => existsSync(join(path, name));
+  const isArchive = has("record/archive.json") || (has("record") && has("archive.json"));
+  return isArchive ? "archive" : "download";
+}
+
+/** The archive's code is loaded only for an archive. */
+async function open(parts: string[]): Promise<MyData> {
+  if (kindOf(parts) === "download") return openMyData(parts);
+  return (await import("@snapcap/archive")).openArchive(`${parts[0]}`);
 }
 
 /** Throws a usage error unless there is just one. */
@@ -50,8 +65,9 @@ export function onlyOne([download, ...more]: readonly MyData[]): MyData {
 async function refuseToOverwrite(output: string | undefined, downloads: MyData[]): Promise<void> {
   const target = output && (await realpath(output).catch(() => undefined));
   if (!target) return;
-  const sources = downloads.flatMap(({ paths }) => paths.map((path) => realpath(path)));
-  if ((await Promise.all(sources)).includes(target)) {
+  const sources = downloads.flatMap(({ paths }) => paths);
+  const real = await Promise.all(sources.map((path) => realpath(path).catch(() => path)));
+  if (real.includes(target)) {
     const message = "--output names the download, which would be lost. Give another file.";
     throw new Stop(Exit.usage, message);
   }

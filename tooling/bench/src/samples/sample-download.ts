@@ -7,18 +7,12 @@ const FRIENDS = 853;
 /** The messages are shared evenly among so many chats, with `sample_0`, `sample_1` and so on. */
 export const CHATS = 10;
 
-// Python's zipfile writes it. Media are zeros, which become holes in the file and take no disk.
+// Python's zipfile writes it. Each photo belongs to a message, and no two are equal.
 const WRITER = `
-import io, json, sys, time, zipfile
-path, friends, chats, messages, media = sys.argv[1], *map(int, sys.argv[2:])
-PHOTO = bytes(1_000_000)
+import json, os, sys, time, zipfile
+path, friends, chats, messages, photos, photo_bytes = sys.argv[1], *map(int, sys.argv[2:])
+NOISE = os.urandom(photo_bytes)
 WORDS = "the a picnic tomorrow yes no maybe see you at caf\\u00e9 later that was so good \\U0001F600".split()
-
-class Sparse(io.FileIO):
-    def write(self, data):
-        if data is not PHOTO: return super().write(data)
-        self.seek(len(data), io.SEEK_CUR)
-        return len(data)
 
 def message(chat, n):
     second, own = 1_760_000_000 - n * 97, n % 3 == 0
@@ -26,18 +20,19 @@ def message(chat, n):
     return f'''
         {{
             "From": "sample_{"a" if own else chat}",
-            "Media Type": "TEXT",
+            "Media Type": "{"MEDIA" if n < photos else "TEXT"}",
             "Created": "{time.strftime("%Y-%m-%d %H:%M:%S", time.gmtime(second))} UTC",
             "Content": "{text}",
             "Conversation Title": null,
             "IsSender": {"true" if own else "false"},
             "Created(microseconds)": {second * 1000 + n % 1000},
             "IsSaved": true,
-            "Media IDs": ""
+            "Media IDs": "{f"b~{n}" if n < photos else ""}"
         }}'''
 
-with Sparse(path, "w") as file, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as zip:
-    for n in range(media): zip.writestr(f"memories/2025-01-01_{n:036}-main.jpg", PHOTO, zipfile.ZIP_STORED)
+with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as zip:
+    for n in range(photos):
+        zip.writestr(f"chat_media/2025-01-01_b~{n}.jpg", b"\\xff\\xd8\\xff\\xe0%d" % n + NOISE, zipfile.ZIP_STORED)
     when = "2024-01-02 03:04:05 UTC"
     people = [{"Username": f"sample_{n}", "Display Name": f"Sample {n}", "Creation Timestamp": when,
                "Last Modified Timestamp": when, "Source": "added by username"} for n in range(friends)]
@@ -49,13 +44,13 @@ with Sparse(path, "w") as file, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED)
         entry.write(b"\\n}")
 `;
 
-/** Writes a download's zip that lasts as long as the case. Each photo takes 1 MB of it. */
+/** Writes a download's zip that lasts as long as the case. */
 export async function writeDownload(
   run: Run,
-  { messages, photos }: { messages: number; photos: number },
+  { messages = 0, chats = CHATS, photos = 0, photoBytes = 0 },
 ): Promise<string> {
   const path = join(await run.folder(), "mydata~1767225600000.zip");
-  const sizes = [FRIENDS, CHATS, messages, photos].map(String);
+  const sizes = [FRIENDS, chats, messages, photos, photoBytes].map(String);
   execFileSync("python3", ["-c", WRITER, path, ...sizes], { stdio: "inherit" });
   return path;
 }
