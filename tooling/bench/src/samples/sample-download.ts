@@ -44,10 +44,12 @@ with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as zip:
         entry.write(b"\\n}")
 `;
 
+type Sizes = { messages: number; photos: number; chats?: number; photoBytes?: number };
+
 /** Writes a download's zip that lasts as long as the case. */
 export async function writeDownload(
   run: Run,
-  { messages = 0, chats = CHATS, photos = 0, photoBytes = 0 },
+  { messages, chats = CHATS, photos, photoBytes = 0 }: Sizes,
 ): Promise<string> {
   const path = join(await run.folder(), "mydata~1767225600000.zip");
   const sizes = [FRIENDS, chats, messages, photos, photoBytes].map(String);
