@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { WATCH_TYPES } from "../../native/src/index.ts";
+import { WATCH_TYPES } from "../../native/src/internal.ts";
 import { summarize } from "./summary.ts";
 
 const user = { userId: "u1", username: "sample_c", displayName: "Sample C" };

@@ -1,4 +1,4 @@
-import { SnapcapError, toJson } from "@snapcap/core";
+import { toJson } from "@snapcap/core";
 import {
   type ClientEvent,
   createLineWriter,
@@ -12,7 +12,7 @@ import { interruption as signal } from "../interruption.ts";
 import { hint, print } from "../output/streams.ts";
 import { type OpenStore, withStore } from "../store/open.ts";
 import { acrossSessions, type Check } from "../watch/across-sessions.ts";
-import { EndNotices } from "../watch/end-notices.ts";
+import { type EndNotices, endNotices } from "../watch/end-notices.ts";
 import type { WatchFlags } from "../watch/flags.ts";
 import { hooksOf, testHooks } from "../watch/hooks.ts";
 import { anyEventLine, type Deliver, groupLine, type WatchEvent } from "../watch/lines.ts";
@@ -35,7 +35,7 @@ export async function watchAll(flags: WatchFlags): Promise<void> {
 
   await withStore(flags, (store, opened) => {
     const wantsEnds = flags.type?.includes("session:ended") ?? true;
-    const notices = wantsEnds ? new EndNotices(store, consumer) : undefined;
+    const notices = wantsEnds ? endNotices(store, consumer) : undefined;
     return acrossSessions(opened, flags, {
       watch: (check) => watchSession(opened, flags, (event) => deliver(event, check), notices),
       onEnd: async (session, isStored, check) =>
@@ -108,7 +108,7 @@ async function deliverEach(
   const first = events.next();
   first.catch(() => {});
   try {
-    await notices?.deliver(deliver);
+    await notices?.deliverOwed(deliver);
     // Asking for the next event is what marks this one as delivered.
     for (let next = await first; !next.done; next = await events.next()) {
       const event = next.value;
@@ -121,7 +121,5 @@ async function deliverEach(
   } finally {
     await events.return?.();
   }
-  // The SDK ends a lasting watch only along with its session.
-  if (!once) throw new SnapcapError("sign_in_required", "The session has ended.");
   if (count === 0) hint("Nothing new. A first run only notes how things stand.");
 }

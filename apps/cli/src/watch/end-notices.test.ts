@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { MemoryDataStore } from "@snapcap/native";
 import { expect, test } from "vitest";
-import { EndNotices } from "./end-notices.ts";
+import { endNotices } from "./end-notices.ts";
 
-const KEY = "local_snapcap:cli:ended";
+const KEY = "local_snapcap:cli:ended:99bb88401742848e032fd6f51709415f";
 const V1 = readFileSync(new URL("../../test/fixtures/end-notices-v1.json", import.meta.url));
 const session = (revision) => ({ userId: "u1", username: "sample_a", revision });
 
@@ -11,14 +11,14 @@ async function setUp(bytes?) {
   const [store, got] = [new MemoryDataStore(), []];
   if (bytes) await store.set(KEY, Buffer.from(bytes));
   const take = async (event) => void got.push(event);
-  return { store, got, take, notices: new EndNotices(store, "cli") };
+  return { store, got, take, notices: endNotices(store, "cli") };
 }
 
 test("opens version 1, and gives its consumer what was not delivered, once", async () => {
   const { store, got, take, notices } = await setUp(V1);
-  await new EndNotices(store, "other").deliver(take);
-  await notices.deliver(take);
-  await notices.deliver(take);
+  await endNotices(store, "other").deliverOwed(take);
+  await notices.deliverOwed(take);
+  await notices.deliverOwed(take);
   expect(got).toEqual([
     {
       id: "00000000000000000000000000000002",
@@ -37,7 +37,7 @@ test("keeps the notices of two sessions through a hook's outage, and gives each 
   }
   await notices.report(session("b"), true, take);
   await notices.report(session("b"), true, take);
-  await new EndNotices(store, "other").report(session("b"), true, take);
+  await endNotices(store, "other").report(session("b"), true, take);
   const [a, b, other] = got.map(({ id }) => id);
   expect([got.length, a === b, other]).toEqual([3, false, b]);
 });
@@ -56,6 +56,6 @@ test("writes a damaged record anew, and leaves a newer one as it is", async () =
   expect(damaged.got).toHaveLength(1);
 
   const { store, take, notices } = await setUp('{"version":2}');
-  await expect(notices.deliver(take)).rejects.toThrow(/newer snapcap/);
+  await expect(notices.deliverOwed(take)).rejects.toThrow(/newer snapcap/);
   expect(`${Buffer.from(await store.get(KEY))}`).toBe('{"version":2}');
 });

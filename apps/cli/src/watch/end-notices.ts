@@ -5,73 +5,62 @@ import type { SessionInfo } from "@snapcap/native";
 import * as z from "zod";
 import { warn } from "../output/streams.ts";
 import { decodeRecord } from "../store/settings.ts";
-import type { Deliver, WatchEvent } from "./lines.ts";
+import type { Deliver } from "./lines.ts";
 
-const KEY = "local_snapcap:cli:ended";
-const VERSION = 1;
 const name = z.string().optional();
-const notice = z.object({
-  consumer: z.string(),
-  id: z.string(),
-  at: z.coerce.date(),
-  user: z.object({ userId: z.string(), username: name, displayName: name }),
-  delivered: z.boolean(),
+const user = z.object({ userId: z.string(), username: name, displayName: name });
+const schema = z.object({
+  version: z.literal(1),
+  /** The id of the latest notice, by which a later run knows that it was given. */
+  last: z.string(),
+  owed: z.array(z.object({ id: z.string(), at: z.coerce.date(), user })),
 });
-const schema = z.object({ version: z.literal(VERSION), notices: z.array(notice) });
-type Notice = z.infer<typeof notice>;
 
 /** A consumer's `session:ended` events. They are stored, so that each is given once and none is lost. */
-export class EndNotices {
-  readonly #store: DataStore;
-  readonly #consumer: string;
-
-  constructor(store: DataStore, consumer: string) {
-    this.#store = store;
-    this.#consumer = consumer;
-  }
-
+export interface EndNotices {
   /** Delivers the notice of a session's end, unless an earlier run has. */
-  async report(session: SessionInfo, isStored: boolean, deliver: Deliver): Promise<void> {
-    const { userId, username, displayName, revision } = session;
-    // An import that never worked is nobody's session.
-    if (!userId) return;
-    const hash = createHash("sha256").update(`session:ended ${userId} ${revision}`).digest("hex");
-    const user = { userId, username, displayName };
-    const event = { id: hash.slice(0, 32), type: "session:ended", at: new Date(), user } as const;
-    // After a logout nothing is stored, since it may have been an erase.
-    const isKept = isStored && (await this.#add(event).then(() => true, warn));
-    await (isKept ? this.deliver(deliver) : deliver(event));
-  }
+  report(session: SessionInfo, isStored: boolean, deliver: Deliver): Promise<void>;
+  /** Delivers the notices that no hook has taken yet. */
+  deliverOwed(deliver: Deliver): Promise<void>;
+}
 
-  /** Stores the event in place of those that were delivered, unless it is known. */
-  #add({ id, at, user }: WatchEvent): Promise<void> {
-    const consumer = this.#consumer;
-    return this.#update((all) => {
-      if (all.some((known) => known.consumer === consumer && known.id === id)) return all;
-      const kept = all.filter((known) => known.consumer !== consumer || !known.delivered);
-      return [...kept, { consumer, id, at, user, delivered: false }];
-    });
-  }
+/** Does no I/O. */
+export function endNotices(store: DataStore, consumer: string): EndNotices {
+  const key = `local_snapcap:cli:ended:${digest(consumer)}`;
+  const decode = (bytes?: Uint8Array) => decodeRecord(key, bytes, { version: 1, schema });
+  const encode = (record: z.infer<typeof schema>): Uint8Array => Buffer.from(toJson(record));
 
-  /** Gives `deliver` each event that it has not taken yet. */
-  async deliver(deliver: Deliver): Promise<void> {
-    for (const { consumer, id, at, user, delivered } of decode(await readKey(this.#store, KEY))) {
-      if (delivered || consumer !== this.#consumer) continue;
-      await deliver({ id, type: "session:ended", at, user });
-      const isIt = (known: Notice): boolean => known.consumer === consumer && known.id === id;
-      await this.#update((all) => all.map((n) => (isIt(n) ? { ...n, delivered: true } : n)));
+  async function deliverOwed(deliver: Deliver): Promise<void> {
+    for (const notice of decode(await readKey(store, key))?.owed ?? []) {
+      await deliver({ ...notice, type: "session:ended" });
+      await updateKey(store, key, (bytes) => {
+        // A record that was erased meanwhile stays away.
+        const record = decode(bytes);
+        return (
+          record && encode({ ...record, owed: record.owed.filter(({ id }) => id !== notice.id) })
+        );
+      });
     }
   }
 
-  #update(change: (all: Notice[]) => Notice[]): Promise<void> {
-    return updateKey(this.#store, KEY, (bytes) => {
-      const notices = change(decode(bytes));
-      // A record that was erased meanwhile stays away.
-      return notices.length > 0 ? Buffer.from(toJson({ version: VERSION, notices })) : undefined;
-    });
+  async function report(session: SessionInfo, isStored: boolean, deliver: Deliver): Promise<void> {
+    const { userId, username, displayName, revision } = session;
+    // An import that never worked is nobody's session.
+    if (!userId) return;
+    const id = digest(`session:ended ${userId} ${revision}`);
+    const notice = { id, at: new Date(), user: { userId, username, displayName } };
+    const add = (bytes?: Uint8Array): Uint8Array | undefined => {
+      const { last, owed = [] } = decode(bytes) ?? {};
+      return last === id ? bytes : encode({ version: 1, last: id, owed: [...owed, notice] });
+    };
+    // After a logout nothing is stored, since it may have been an erase.
+    const isKept = isStored && (await updateKey(store, key, add).then(() => true, warn));
+    await (isKept ? deliverOwed(deliver) : deliver({ ...notice, type: "session:ended" }));
   }
+
+  return { report, deliverOwed };
 }
 
-function decode(bytes: Uint8Array | undefined): Notice[] {
-  return decodeRecord(KEY, bytes, { version: VERSION, schema })?.notices ?? [];
+function digest(text: string): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, 32);
 }

@@ -4,12 +4,10 @@ import { messageText, sentAt } from "../lists/messages.ts";
 import { type Cell, readable, tabLine } from "../output/cells.ts";
 import { nameOf, type Person } from "../people.ts";
 
-/** An event with whom it is about: the other user, or a message's sender. */
-type NamedEvent = Exclude<ClientEvent, { type: "change" }> & { user: Person };
-
-/** An event that `snapcap watch` passes on: one of the SDK's, or one of its own. */
+/** An event that a watch passes on: one of the SDK's, or one of the command's own. */
 export type WatchEvent =
-  NamedEvent | { id: string; type: "session:ended" | "test"; at: Date; user: Person };
+  | Exclude<ClientEvent, { type: "change" }>
+  | { id: string; type: "session:ended" | "test"; at: Date; user: Person };
 
 /** Passes an event on, and resolves once it is delivered. */
 export type Deliver = (event: WatchEvent) => Promise<void>;
@@ -46,13 +44,7 @@ function friendCells(event: WatchEvent): Cell[] {
   return [type, user.username, user.displayName, user.userId, at, describeChange(event)];
 }
 
-function messageCells({ payload, user }: MessagingEvent & { user: Person }): Cell[] {
-  const { kind, conversationId } = payload;
-  return [
-    sentAt(payload),
-    user.username || user.userId,
-    kind,
-    messageText(payload),
-    conversationId,
-  ];
+function messageCells({ payload, user }: MessagingEvent): Cell[] {
+  const sender = user.username || user.userId;
+  return [sentAt(payload), sender, payload.kind, messageText(payload), payload.conversationId];
 }

@@ -5,7 +5,7 @@ import { receiver, service as standIn } from "../../../../packages/webhook/test/
 import { refusal, setUp, signedIn, USER_AGENT } from "../../test/command.ts";
 
 const until = (condition) => vi.waitUntil(condition, { timeout: 60_000 });
-const ENDED = "local_snapcap:cli:ended";
+const ENDED = "local_snapcap:cli:ended:99bb88401742848e032fd6f51709415f";
 
 /** A consumer `cli` that has noted how things stand, and a receiver that answers with `hook.status`. */
 async function watching() {
