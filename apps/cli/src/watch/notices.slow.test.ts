@@ -246,3 +246,13 @@ test("a watch goes on as an account that took the store over between two polls",
   await running.shows("request:received\tsample_g");
   expect(running.seen.stderr).toBe("snapcap: going on as sample_b.\n");
 });
+
+// The bundle holds only parts of undici, so the package's own tests of proxies do not cover it.
+test("the built command hands an http:// webhook to a proxy that opens no tunnel", async () => {
+  const { run } = await setUp();
+  const { host, got } = await receiver();
+  const env = { HTTP_PROXY: `token@${host}` };
+  expect((await run("watch --test --webhook http://hooks.invalid/x", { env })).code).toBe(0);
+  const headers = { "proxy-authorization": `Basic ${btoa("token:")}` };
+  expect(got).toMatchObject([{ method: "POST", url: "http://hooks.invalid/x", headers }]);
+});
