@@ -117,9 +117,6 @@ catalogs:
     js-cookie:
       specifier: ^3.0.8
       version: 3.0.8
-    jsonc-parser:
-      specifier: ^3.3.1
-      version: 3.3.1
     long:
       specifier: ^5.3.2
       version: 5.3.2
@@ -516,9 +513,6 @@ importers:
       '@snapcap/transport':
         specifier: workspace:^
         version: link:../transport
-      strip-json-comments:
-        specifier: 'catalog:'
-        version: 5.0.3
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -569,6 +563,9 @@ importers:
       '@exodus/bytes':
         specifier: 'catalog:'
         version: 1.16.0
+      strip-json-comments:
+        specifier: 'catalog:'
+        version: 5.0.3
 
   packages/datastore:
     dependencies:
@@ -918,9 +915,6 @@ importers:
       '@snapcap/native':
         specifier: workspace:^
         version: link:../native
-      jsonc-parser:
-        specifier: 'catalog:'
-        version: 3.3.1
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.6
@@ -964,9 +958,6 @@ importers:
       '@snapcap/core':
         specifier: workspace:^
         version: link:../core
-      strip-json-comments:
-        specifier: 'catalog:'
-        version: 5.0.3
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -3269,9 +3260,6 @@ packages:
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
-
-  jsonc-parser@3.3.1:
-    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -6239,8 +6227,6 @@ snapshots:
   jsesc@3.1.0: {}
 
   json-schema-traverse@1.0.0: {}
-
-  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

@@ -42,7 +42,6 @@ catalog:
   idb-keyval: ^6.3.0
   ioredis: ^6.2.0
   js-cookie: ^3.0.8
-  jsonc-parser: ^3.3.1
   long: ^5.3.2
   lru-cache: ^11.6.6
   p-limit: ^7.3.3

@@ -1,12 +1,6 @@
 import { parseArgs } from "node:util";
 import { type EncryptionOptions, encryptionFromEnv, SnapcapError } from "@snapcap/native";
-import {
-  HOST_FLAGS,
-  HOST_USAGE,
-  type HostFlags,
-  readHostFlags,
-  wholeNumber,
-} from "@snapcap/tenants/runner";
+import { HOST_FLAGS, HOST_USAGE, type HostFlags, readHostFlags } from "@snapcap/tenants/runner";
 import { type SendEvent, type WebhookFormat, webhookFromEnv } from "@snapcap/webhook";
 
 /** The text of `--help`. */
@@ -37,10 +31,6 @@ export interface Settings extends HostFlags {
   postgresUrl: string | undefined;
   prefix: string;
   webhook: SendEvent | undefined;
-  leaseMs: number;
-  graceMs: number;
-  reloadMs: number;
-  keepClients: number;
   encryption: EncryptionOptions | undefined;
   emulator: string | undefined;
 }
@@ -56,10 +46,10 @@ export async function readSettings(args: string[], env: NodeJS.ProcessEnv): Prom
       postgres: { type: "string", default: env.SNAPCAP_POSTGRES_URL ?? "" },
       prefix: { type: "string", default: "snapcap" },
       registry: { type: "boolean" },
-      "lease-ms": { type: "string", default: "15000" },
-      "grace-ms": { type: "string", default: "10000" },
-      "reload-ms": { type: "string", default: "30000" },
-      "keep-clients": { type: "string", default: "1000" },
+      "lease-ms": { type: "string" },
+      "grace-ms": { type: "string" },
+      "reload-ms": { type: "string" },
+      "keep-clients": { type: "string" },
     },
   });
   const [tenantsFile] = positionals;
@@ -84,10 +74,6 @@ export async function readSettings(args: string[], env: NodeJS.ProcessEnv): Prom
     postgresUrl,
     prefix: values.prefix,
     webhook: webhookFromEnv({ url: values.webhook, format }, env),
-    leaseMs: wholeNumber(values["lease-ms"], "lease-ms", 500),
-    graceMs: wholeNumber(values["grace-ms"], "grace-ms", 0),
-    reloadMs: wholeNumber(values["reload-ms"], "reload-ms", 100),
-    keepClients: wholeNumber(values["keep-clients"], "keep-clients", 0),
     encryption: encryptionFromEnv(env),
     emulator: env.SNAPCAP_EMULATOR || undefined,
   };

@@ -10,6 +10,7 @@ export { KeyedMutex, Mutex } from "./internal/mutex.ts";
 export { onAbort } from "./internal/on-abort.ts";
 export { parseOptions } from "./internal/parse-options.ts";
 export { basicAuthorization, proxyOptions, proxyRefusal } from "./internal/proxy.ts";
+export { readLimited } from "./internal/read-limited.ts";
 export { callQuietly, createReporter, hasErrorHandler } from "./internal/report.ts";
 export { SANDBOX_PREFIXES, sandboxIndexKey } from "./internal/sandbox-keys.ts";
 export { isServiceHost } from "./internal/service-host.ts";
@@ -32,4 +33,4 @@ export {
 } from "./internal/stored-record.ts";
 export { escapeControls, formatBytes, quote } from "./internal/text.ts";
 export { foldText, searchTerms } from "./internal/text-search.ts";
-export { MAX_TIMER_MS, sleep, untilAborted } from "./internal/waiting.ts";
+export { MAX_TIMER_MS, sleep, untilAborted, withinTime } from "./internal/waiting.ts";

@@ -1,6 +1,6 @@
 import type { Duplex } from "node:stream";
 import { isSnapcapError, SnapcapError } from "@snapcap/core";
-import { onAbort, sleep } from "@snapcap/core/internal";
+import { backOffMs, onAbort, sleep } from "@snapcap/core/internal";
 import { Connection, canReadFrames } from "./connection.ts";
 import { handshake, type PushSession } from "./handshake.ts";
 import { KeepAlive } from "./keep-alive.ts";
@@ -18,8 +18,7 @@ export interface PushEvents {
   onOutage(error: unknown): void;
 }
 
-const FIRST_PAUSE_MS = 1000;
-const MAX_PAUSE_MS = 5 * 60_000;
+const PAUSES = { firstMs: 1000, maxMs: 5 * 60_000 };
 /** A connection that ends sooner counts as a failure, so that one which flaps backs off too. */
 const STEADY_MS = 60_000;
 /** Internal error, service restart, try again later and bad gateway: trouble, and no refusal. */
@@ -45,7 +44,7 @@ export class PushSocket {
    */
   async run(signal: AbortSignal): Promise<SnapcapError | undefined> {
     if (!canReadFrames()) return unsupported();
-    let pauseMs = FIRST_PAUSE_MS;
+    let failures = 0;
     let isInOutage = false;
     while (!signal.aborted) {
       try {
@@ -54,15 +53,14 @@ export class PushSocket {
         const openedAt = Date.now();
         const code = await this.#listen(socket, signal);
         if (code !== undefined && !PASSING_CODES.includes(code)) return closedByService(code);
-        if (Date.now() - openedAt >= STEADY_MS) pauseMs = FIRST_PAUSE_MS;
+        if (Date.now() - openedAt >= STEADY_MS) failures = 0;
       } catch (error) {
         if (signal.aborted) break;
         if (isSnapcapError(error, "refused")) return error;
         if (!isInOutage) this.#events.onOutage(error);
         isInOutage = true;
       }
-      await sleep(pauseMs, signal).catch(() => {});
-      pauseMs = Math.min(pauseMs * 2, MAX_PAUSE_MS);
+      await sleep(backOffMs(++failures, PAUSES), signal).catch(() => {});
     }
     return undefined;
   }

@@ -4,6 +4,7 @@ import { SnapcapClient, type SnapcapClientOpts } from "@snapcap/native";
 import { LRUCache } from "lru-cache";
 import { type Fence, fenceStore } from "./fenced-store.ts";
 import type { Settings } from "./options.ts";
+import { restLeftMs } from "./pacing.ts";
 import { type Entry, isSameAccount, type Registry, UnknownTenant } from "./registry.ts";
 
 /** A client for polls. Its requests have background priority, and check the current job's lease. */
@@ -67,12 +68,10 @@ export class Clients {
     });
   }
 
-  /** The client for a person's calls. It is replaced when a poll shows that its cache is stale. */
+  /** The client for a person's calls. It is replaced once the friends in its memory may be stale. */
   forPerson(entry: Entry): SnapcapClient {
     const kept = this.#forPeople.get(entry.id);
-    if (kept && isSameLogin(kept.entry, entry) && kept.entry.changedAt === entry.changedAt) {
-      return kept.client;
-    }
+    if (kept && isSameLogin(kept.entry, entry) && this.#isFresh(kept, entry)) return kept.client;
     const fence = this.#fenceOf(entry);
     const client = this.unfenced(entry, {
       dataStore: fenceStore(this.storeOf(entry.id), fence),
@@ -119,6 +118,15 @@ export class Clients {
     }
   }
 
+  /** Polls of friends tell of a change. Where there are none, only the age can decide. */
+  #isFresh(kept: { client: SnapcapClient; entry: Entry }, entry: Entry): boolean {
+    const { syncedAt } = kept.client.friends;
+    const { pollsFriends, intervalMs } = this.#settings;
+    if (!syncedAt) return true;
+    const isRecent = pollsFriends || Math.abs(Date.now() - syncedAt.getTime()) < intervalMs;
+    return isRecent && kept.entry.changedAt === entry.changedAt;
+  }
+
   #fenceOf(entry: Entry): Fence {
     return {
       assertHeld() {},
@@ -133,7 +141,7 @@ export class Clients {
 
 /** A rate limit that a poll ran into also applies to the person's client, which never saw it. */
 function assertNotLimited({ error, pause }: Entry): void {
-  const retryAfterMs = (pause?.until ?? 0) - Date.now();
+  const retryAfterMs = restLeftMs(pause, Date.now());
   if (error?.code !== "rate_limited" || retryAfterMs <= 0) return;
   const message = `The service is limiting this account. Try again in ${Math.ceil(retryAfterMs / 1000)} s.`;
   throw new SnapcapError("rate_limited", message, { retryAfterMs });

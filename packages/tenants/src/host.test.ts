@@ -299,3 +299,31 @@ describe("client", () => {
     expect(released).toBeLessThan(queued);
   });
 });
+
+test("a tenant that failed while the clock was a year ahead does not rest for that year", async () => {
+  const { host, service, add } = await setUp({ types: ["request:received"] });
+  await add("sample_a");
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 365 * 86_400_000 });
+  onTestFinished(() => void vi.useRealTimers());
+  service.failNext("SyncFriendData", { type: "http", status: 500 }, { times: 2 });
+  for (const _ of [1, 2]) await expect(host.syncOne("sample_a")).rejects.toThrow("HTTP 500");
+  expect(await host.syncOne("sample_a")).toBe("paused");
+  vi.useRealTimers();
+  expect(await host.syncOne("sample_a")).toBe("synced");
+});
+
+test("where only messages are polled, a client's friends are no older than the interval", async () => {
+  const { host, another, service, add } = await setUp({ types: ["message"] });
+  const backend = another({ types: undefined });
+  const count = async (of) => (await (await of.client("sample_a")).friends.list()).length;
+  await add("sample_a");
+  expect([await count(host), await count(backend)]).toEqual([3, 3]);
+  service.as("sample_b").unfriend("sample_a");
+  expect(await count(host)).toBe(3);
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 30_000 });
+  onTestFinished(() => void vi.useRealTimers());
+  expect(await count(host)).toBe(2);
+  // Another process, with other options, learns it from the poll.
+  await host.syncOne("sample_a");
+  expect(await count(backend)).toBe(2);
+});

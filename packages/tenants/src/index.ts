@@ -1,10 +1,9 @@
 export type { NewTenant } from "./add-tenant.ts";
 export { createHost, type Host, type Plan, type RemoveOptions, type RunOptions } from "./host.ts";
 export type { EventType, HostOptions, TenantEvent } from "./options.ts";
-export type { Pause } from "./pacing.ts";
 export type { TenantFailure } from "./registry.ts";
 export type { TenantStatus } from "./status.ts";
-export type { Lease, PauseStore, SyncOptions, SyncResult } from "./syncer.ts";
+export type { Lease, SyncOptions, SyncResult } from "./syncer.ts";
 export {
   type FileTenant,
   openTenantsFile,

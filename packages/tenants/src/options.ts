@@ -63,6 +63,7 @@ export interface Settings extends Pick<HostOptions, "store" | "registry" | "onEv
   gate: ThrottleGate;
   rules: readonly ThrottleRule[];
   types: readonly EventType[];
+  pollsFriends: boolean;
   intervalMs: number;
   concurrency: number;
   keepClients: number;
@@ -116,6 +117,7 @@ export function readOptions(options: HostOptions): Settings {
   return {
     ...checked,
     ...{ store, registry, onEvent, emulator, gate, rules },
+    pollsFriends: checked.types.some((type) => type !== "message"),
     report: (error, tenant) => callQuietly(() => onError(error, { tenant }), undefined),
     onSync: (status) => callQuietly(onSync, status),
   };

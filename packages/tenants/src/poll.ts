@@ -2,8 +2,8 @@ import { isSnapcapError, SnapcapError } from "@snapcap/core";
 import { onAbort, untilAborted } from "@snapcap/core/internal";
 import type { PollClient } from "./clients.ts";
 import type { Settings, TenantEvent } from "./options.ts";
-import { readLimited } from "./read-limited.ts";
 import type { Registry } from "./registry.ts";
+import { readCookieFile } from "./tenants-file.ts";
 
 /** How long an `onEvent` under way may go on once its poll is stopped. */
 const STOP_GRACE_MS = 1000;
@@ -35,7 +35,7 @@ export async function poll(polling: Polling): Promise<PollFailure | undefined> {
   if (failure?.source !== "session" || !path) return failure;
   let cookies: Uint8Array | undefined;
   try {
-    cookies = await readLimited(path, "cookie file");
+    cookies = await readCookieFile(path);
     await client.importSession(cookies, { signal });
   } catch (error) {
     return { error, source: isSnapcapError(error, "store") ? "other" : "session", cookies };
@@ -49,9 +49,8 @@ async function syncAndDeliver(
   needsBearer: boolean,
 ): Promise<PollFailure | undefined> {
   const { client, entry, fence, settings, registry, signal } = polling;
-  const wantsFriends = settings.types.some((type) => type !== "message");
   // Any friend change also fires `change`, so `changedAt` is set whichever types the host wants.
-  const types = wantsFriends ? [...settings.types, "change" as const] : settings.types;
+  const types = settings.pollsFriends ? [...settings.types, "change" as const] : settings.types;
   let changedAt: number | undefined;
   try {
     if (needsBearer) await client.authenticate({ sync: false, signal });

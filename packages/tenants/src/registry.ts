@@ -20,7 +20,7 @@ export interface Entry {
   /** The account's name as last seen. It is never checked, since a holder can change it. */
   username?: string | undefined;
   syncedAt?: number | undefined;
-  /** When a poll last found a change among the friends. */
+  /** When a poll last found a change among the friends, or did not look. */
   changedAt?: number | undefined;
   error?: TenantFailure | undefined;
   pause?: Pause | undefined;

@@ -4,11 +4,11 @@ import { onAbort } from "@snapcap/core/internal";
 import { inspectSession } from "@snapcap/native";
 import type { Clients } from "./clients.ts";
 import type { Settings } from "./options.ts";
-import { type Pause, pauseAfter } from "./pacing.ts";
+import { type Pause, pauseAfter, restLeftMs } from "./pacing.ts";
 import { type PollFailure, poll } from "./poll.ts";
-import { readLimited } from "./read-limited.ts";
 import { type Entry, isSameAccount, type Registry, UnknownTenant } from "./registry.ts";
 import { failureOf, statusOf } from "./status.ts";
+import { readCookieFile } from "./tenants-file.ts";
 
 /** The sole right to sync one tenant, among several processes. */
 export interface Lease {
@@ -80,18 +80,19 @@ export class Syncer {
     const { revision } = entry;
     const stored = pauses ? await pauses.read() : entry.pause;
     const last = !stored?.revision || stored.revision === revision ? stored : undefined;
-    if (last && Date.now() < last.until) {
+    if (last && restLeftMs(last, Date.now()) > 0) {
       if (!last.inputs) return "paused";
       const path = entry.fromFile?.session;
-      const cookies = path
-        ? await readLimited(path, "cookie file").catch(() => undefined)
-        : undefined;
+      const cookies = path ? await readCookieFile(path).catch(() => undefined) : undefined;
       if (last.inputs === (await this.#sessionDigest(entry, cookies))) return "paused";
     }
 
     const outcome = await this.#poll(entry, lease, signal);
     if (!("error" in outcome)) {
-      await this.#record(entry, { ...outcome, syncedAt: Date.now() });
+      const syncedAt = Date.now();
+      // A poll of messages alone cannot vouch for the friends that another process has in memory.
+      const changed = !this.#settings.pollsFriends && { changedAt: syncedAt };
+      await this.#record(entry, { ...outcome, ...changed, syncedAt });
       if (stored) await pauses?.write(undefined);
       return "synced";
     }

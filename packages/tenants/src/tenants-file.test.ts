@@ -75,8 +75,10 @@ test.each([
   [entries({ id: "a", user_agent: "other" }), /userAgent is given under two spellings/],
   [entries({ id: "a", password: 1234 }), /\(a\): password must be text/],
   ['[{"id": "a", "userAgent": "UA", "session": "c:\\new"}]', /session has a control character/],
-  ['[{"id": "a",\n "id": "b"}]', /line 2, column 2: a field is repeated/],
-  ['[{"id": "a"}\n{"id": "b"}]', /line 2, column 1: not JSON \(comma expected\)/],
+  ['[{"id": "a",\n "id": "b"}]', /line 2: a field is repeated/],
+  ['[{"id": "a"}\n{"id": "b"}]', /line 2: not JSON/],
+  ['[{"id": "a",\n\n"userAgent": “UA”}]', /line 3: not JSON/],
+  ['/* one\ntwo */ [{"id": "a", "session": "c:\\data"}]', /line 2: not JSON.*write \\ as/],
   ['[{"__proto__": {"id": "a", "userAgent": "UA"}}]', /entry 1: id must be/],
   ['["a"]', /entry 1: must be \{id/],
   ["", /must hold a list/],
@@ -85,14 +87,25 @@ test.each([
 });
 
 test.each([
-  ["size", Buffer.alloc(32 * 1024 * 1024 + 1, " ")],
-  ["depth", "[".repeat(100_000)],
+  ["depth", "[".repeat(2_000_000)],
   ["count of values", `[${"0,".repeat(2_000_000)}]`],
-  ["blanks in a row", `[${" ".repeat(10_000)}]`],
+  ["comments", "/**/".repeat(1_000_000)],
   ["escapes", `["${"\\n".repeat(2_000_000)}"]`],
-  ["a field's name", `[{"${"a".repeat(1001)}": 0}]`],
 ])("refuses a file past the limit on %s", (_limit, input) => {
   expect(failure(input).code).toBe("limit");
+});
+
+test.each([
+  ["blanks", `[{}${" ".repeat(5_000_000)}]`],
+  ["escapes", `["${"\\n".repeat(1_900_000)}"]`],
+  ["a field's name", `[{"${"a".repeat(5_000_000)}": 0}]`],
+  ["depth", "[".repeat(500_000) + "]".repeat(500_000)],
+])("names the entry in a file with millions of characters of %s", (_what, input) => {
+  expect(failure(input).message).toContain("entry 1");
+});
+
+test.skipIf(process.platform === "win32")("stops reading a file at 32 MiB", async () => {
+  await expect(openTenantsFile("/dev/zero")).rejects.toMatchObject({ code: "limit" });
 });
 
 test("says which file cannot be read", async () => {

@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
 import { SnapcapError } from "@snapcap/core";
-import { quote } from "@snapcap/core/internal";
+import { quote, readLimited } from "@snapcap/core/internal";
+import { decodeText } from "@snapcap/core/internal/decode-text";
+import { parseEditedJson } from "@snapcap/core/internal/edited-json";
 import * as z from "zod";
-import { parseJson } from "./parse-json.ts";
-import { readLimited } from "./read-limited.ts";
 import { tenantId, tenantUserAgent } from "./tenant-fields.ts";
 
 /** One entry of a tenants file. */
@@ -29,6 +29,7 @@ export interface TenantsFile {
   signIn?: boolean | undefined;
 }
 
+const MAX_FILE_MIB = 32;
 const TEXT = "must be text in double quotes, or left out";
 
 const id = z.preprocess((value) => (typeof value === "string" ? value.trim() : value), tenantId);
@@ -59,7 +60,12 @@ export async function openTenantsFile(
 
 /** Reads a tenants file from disk. */
 export async function readTenants(path: string): Promise<FileTenant[]> {
-  return parseTenants(await readLimited(path, "tenants file"), path);
+  return parseTenants(await readLimited(path, "tenants file", MAX_FILE_MIB), path);
+}
+
+/** Reads the cookie file that an entry names. */
+export function readCookieFile(path: string): Promise<Uint8Array> {
+  return readLimited(path, "cookie file", MAX_FILE_MIB);
 }
 
 /**
@@ -67,7 +73,7 @@ export async function readTenants(path: string): Promise<FileTenant[]> {
  * paths. Bad input is a `config` or `limit` error that shows no value but a valid id.
  */
 export function parseTenants(bytes: Uint8Array, path = "tenants.json"): FileTenant[] {
-  const list = listIn(parseJson(bytes, path));
+  const list = listIn(parseEditedJson(decodeText(bytes, quote(path)), quote(path)));
   if (!list) {
     const example = '[{"id": "sample_a", "userAgent": "…", "session": "sample_a.txt"}]';
     throw new SnapcapError("config", `${quote(path)} must hold a list such as ${example}.`);

@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
+import { withinTime } from "@snapcap/core/internal";
 import type { CheckedRule } from "@snapcap/throttle/backend";
 import { SCRIPT } from "./script.ts";
 
@@ -61,9 +62,9 @@ export class Budget {
     const spentAt =
       spentAfterMs === undefined ? "" : String(this.#syncedAt + Math.ceil(spentAfterMs * 1000));
     const args = [...this.#keys, ...this.#constants, this.#stateCreatedAt, spentAt, ...moves];
-    const [granted, waitUs, now, stateCreatedAt, remembered] = (await inTime(
-      this.#run(args),
-    )) as unknown[];
+    // A sync that Redis runs after we gave up does no harm: the next one takes its grant back.
+    const reply = await withinTime(this.#run(args), TIMEOUT_MS);
+    const [granted, waitUs, now, stateCreatedAt, remembered] = reply as unknown[];
     this.#stateCreatedAt = String(stateCreatedAt);
     this.#syncedAt = Number(now);
     return {
@@ -81,14 +82,4 @@ export class Budget {
       return this.#redis.eval(SCRIPT, KEY_NAMES.length, ...args);
     }
   }
-}
-
-/** A sync that Redis runs after we gave up does no harm: the next one takes its grant back. */
-function inTime(reply: Promise<unknown>): Promise<unknown> {
-  let timer: NodeJS.Timeout | undefined;
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(new Error(`no answer within ${TIMEOUT_MS} ms`));
-    timer = setTimeout(giveUp, TIMEOUT_MS).unref();
-    reply.then(resolve, reject);
-  }).finally(() => clearTimeout(timer));
 }

@@ -2,4 +2,3 @@
 export { createGate, type Lane } from "./gate.ts";
 export { CALLS_PER_POLL, POLL_MARK, PriorityLine } from "./priority-line.ts";
 export type { CheckedRule } from "./rules.ts";
-export { WaitingLine } from "./waiting-line.ts";

@@ -32,7 +32,7 @@ test.each([
 
 test.each([
   [undefined, /Cannot read the rules file .*ENOENT/],
-  ["", /not JSON/],
+  ["", /must be a list of rules/],
   [`[\n${RULE}\n${RULE}]`, /line 3: not JSON/],
   ["session=hunter2", /not JSON/],
   [RULE, /must be a list of rules/],

@@ -1,4 +1,3 @@
-import type { Duplex } from "node:stream";
 import { SnapcapError } from "@snapcap/core";
 import { escapeControls, onAbort, proxyRefusal } from "@snapcap/core/internal";
 import type { Dispatcher } from "undici/index.js";
@@ -6,6 +5,8 @@ import { decompress } from "./decompress.ts";
 import { claimsTooMuch, FRAME_HEAD_BYTES } from "./grpc-web/frames.ts";
 import { type HttpReply, headerOf, type ReplyHeaders } from "./http.ts";
 import { MAX_REPLY_BYTES, replyTooLarge } from "./limits.ts";
+
+const NO_BYTES = new Uint8Array();
 
 /** The limits of one request and its reply, and the callback for the reply's headers. */
 export interface ExchangeOptions {
@@ -19,129 +20,82 @@ export interface ExchangeOptions {
 export function exchange(
   pool: Dispatcher,
   request: Dispatcher.DispatchOptions,
-  options: ExchangeOptions,
+  { timeoutMs, signal, onHeaders }: ExchangeOptions,
 ): Promise<HttpReply> {
   return new Promise((resolve, reject) => {
-    options.signal?.throwIfAborted();
-    pool.dispatch(request, new Collector(request.method !== "HEAD", options, resolve, reject));
+    signal?.throwIfAborted();
+    const reply: HttpReply = { status: 0, statusText: "", headers: {}, body: NO_BYTES };
+    const chunks: Buffer[] = [];
+    let [size, isSettled] = [0, false];
+    /** Set while the request is on the wire. */
+    let controller: Dispatcher.DispatchController | undefined;
+
+    const timer = setTimeout(() => fail(timedOut(timeoutMs)), timeoutMs);
+    const stopListening = signal && onAbort(signal, () => fail(signal.reason));
+    const settle = (): void => {
+      isSettled = true;
+      clearTimeout(timer);
+      stopListening?.();
+    };
+    const fail = (error: unknown): void => {
+      if (isSettled) return;
+      settle();
+      reject(error);
+      controller?.abort(new Error("abandoned"));
+    };
+    const bytes = (): Buffer => (chunks[0]?.length === size ? chunks[0] : Buffer.concat(chunks));
+
+    pool.dispatch(request, {
+      onRequestStart(started) {
+        controller = started;
+        // The caller gave up while this waited for a connection, so it must not be sent.
+        if (isSettled) controller.abort(new Error("abandoned"));
+      },
+      onRequestUpgrade(_, status, headers, socket) {
+        // The socket may fail before the caller adds a listener. The caller then finds it destroyed.
+        socket.on("error", () => {});
+        if (isSettled) return void socket.destroy();
+        onHeaders(headers);
+        settle();
+        resolve({ ...reply, status, headers, socket });
+      },
+      onResponseStart(_, status, headers, statusText = "") {
+        if (status < 200) return;
+        Object.assign(reply, { status, statusText, headers });
+        onHeaders(headers);
+        const length = request.method === "HEAD" ? 0 : Number(headers["content-length"]);
+        if (length > MAX_REPLY_BYTES) fail(replyTooLarge());
+      },
+      onResponseData(_, chunk) {
+        const hasFrameHead = size < FRAME_HEAD_BYTES && size + chunk.length >= FRAME_HEAD_BYTES;
+        size += chunk.length;
+        chunks.push(chunk);
+        const claimsMore = hasFrameHead && isBareFrames(reply.headers) && claimsTooMuch(bytes());
+        if (size > MAX_REPLY_BYTES || claimsMore) fail(replyTooLarge());
+      },
+      onResponseEnd() {
+        controller = undefined;
+        const encoding = headerOf(reply.headers, "content-encoding") ?? "identity";
+        if (encoding !== "identity" && size > 0) reply.packedBytes = size;
+        try {
+          reply.body = reply.packedBytes ? decompress(bytes(), encoding) : bytes();
+          settle();
+          resolve(reply);
+        } catch (error) {
+          fail(error);
+        }
+      },
+      onResponseError(_, error) {
+        controller = undefined;
+        fail(failedOnTheWire(error));
+      },
+    });
   });
 }
 
-class Collector implements Dispatcher.DispatchHandler {
-  readonly #hasBody: boolean;
-  readonly #options: ExchangeOptions;
-  readonly #resolve: (reply: HttpReply) => void;
-  readonly #reject: (error: unknown) => void;
-  readonly #timer: NodeJS.Timeout;
-  readonly #stopListening: (() => void) | undefined;
-  readonly #chunks: Buffer[] = [];
-  #controller: Dispatcher.DispatchController | undefined;
-  #settled = false;
-  #status = 0;
-  #statusText = "";
-  #headers: ReplyHeaders = {};
-  #size = 0;
-
-  constructor(
-    hasBody: boolean,
-    options: ExchangeOptions,
-    resolve: (reply: HttpReply) => void,
-    reject: (error: unknown) => void,
-  ) {
-    this.#hasBody = hasBody;
-    this.#options = options;
-    this.#resolve = resolve;
-    this.#reject = reject;
-    this.#timer = setTimeout(() => this.#fail(timedOut(options.timeoutMs)), options.timeoutMs);
-    const { signal } = options;
-    this.#stopListening = signal && onAbort(signal, () => this.#fail(signal.reason));
-  }
-
-  onRequestStart(controller: Dispatcher.DispatchController): void {
-    this.#controller = controller;
-    // The caller gave up while this waited for a connection, so it must not be sent.
-    if (this.#settled) controller.abort(new Error("abandoned"));
-  }
-
-  onRequestUpgrade(_: unknown, status: number, headers: ReplyHeaders, socket: Duplex): void {
-    // The socket may fail before the caller adds a listener. The caller then finds it destroyed.
-    socket.on("error", () => {});
-    if (this.#settled) return void socket.destroy();
-    this.#options.onHeaders(headers);
-    this.#settle();
-    this.#resolve({ status, statusText: "", headers, body: new Uint8Array(), socket });
-  }
-
-  onResponseStart(_: unknown, status: number, headers: ReplyHeaders, statusText = ""): void {
-    if (status < 200) return;
-    this.#status = status;
-    this.#statusText = statusText;
-    this.#headers = headers;
-    this.#options.onHeaders(headers);
-    if (this.#hasBody && Number(headers["content-length"]) > MAX_REPLY_BYTES) {
-      this.#fail(replyTooLarge());
-    }
-  }
-
-  onResponseData(_: unknown, chunk: Buffer): void {
-    const before = this.#size;
-    this.#size += chunk.length;
-    this.#chunks.push(chunk);
-    const headArrived = before < FRAME_HEAD_BYTES && this.#size >= FRAME_HEAD_BYTES;
-    if (this.#size > MAX_REPLY_BYTES || (headArrived && this.#firstFrameIsTooLarge())) {
-      this.#fail(replyTooLarge());
-    }
-  }
-
-  onResponseEnd(): void {
-    try {
-      const encoding = headerOf(this.#headers, "content-encoding") ?? "identity";
-      const bytes = this.#bytes();
-      const isPacked = encoding !== "identity" && bytes.length > 0;
-      const body = isPacked ? decompress(bytes, encoding) : bytes;
-      this.#settle();
-      const headers = this.#headers;
-      const reply: HttpReply = {
-        status: this.#status,
-        statusText: this.#statusText,
-        headers,
-        body,
-      };
-      if (isPacked) reply.packedBytes = bytes.length;
-      this.#resolve(reply);
-    } catch (error) {
-      this.#controller = undefined;
-      this.#fail(error);
-    }
-  }
-
-  onResponseError(_: unknown, error: Error): void {
-    this.#controller = undefined;
-    if (!this.#settled) this.#fail(failedOnTheWire(error));
-  }
-
-  #bytes(): Buffer {
-    const [first] = this.#chunks;
-    return first?.length === this.#size ? first : Buffer.concat(this.#chunks, this.#size);
-  }
-
-  #firstFrameIsTooLarge(): boolean {
-    const framed = headerOf(this.#headers, "content-type")?.startsWith("application/grpc-web");
-    return framed === true && !this.#headers["content-encoding"] && claimsTooMuch(this.#bytes());
-  }
-
-  #settle(): void {
-    this.#settled = true;
-    clearTimeout(this.#timer);
-    this.#stopListening?.();
-  }
-
-  #fail(error: unknown): void {
-    if (this.#settled) return;
-    this.#settle();
-    this.#reject(error);
-    this.#controller?.abort(new Error("abandoned"));
-  }
+function isBareFrames(headers: ReplyHeaders): boolean {
+  const isFramed = headerOf(headers, "content-type")?.startsWith("application/grpc-web");
+  return isFramed === true && !headers["content-encoding"];
 }
 
 function timedOut(timeoutMs: number): SnapcapError {

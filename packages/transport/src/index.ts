@@ -20,11 +20,9 @@ export { StoredJar } from "./cookies/stored-jar.ts";
 export { failureOf, isUnauthenticated } from "./failure.ts";
 export { readFrames } from "./grpc-web/frames.ts";
 export {
-  type GrpcReply,
   type HttpReply,
   type HttpRequest,
   headerOf,
-  type ReplyHeaders,
 } from "./http.ts";
 export type { BrowserContext, TransportOptions } from "./options.ts";
 export { Transport } from "./transport.ts";

@@ -29,3 +29,11 @@ export function untilAborted<T>(work: Promise<T>, signal: AbortSignal | undefine
     work.then(resolve, reject).finally(stopListening);
   });
 }
+
+/** Stops waiting after `ms`, with an error that says so. The timer keeps no process alive. */
+export function withinTime<T>(work: Promise<T>, ms: number): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`no answer within ${ms} ms`)), ms).unref();
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}

@@ -1,16 +1,11 @@
 import { SnapcapError } from "@snapcap/core";
-import { escapeControls } from "@snapcap/core/internal";
+import { escapeControls, withinTime } from "@snapcap/core/internal";
 
 const DEADLINE_MS = 5000;
-const SILENCE = { message: `no answer within ${DEADLINE_MS} ms` };
 
 /** Waits for Redis, but not for ever, whatever the client's settings. A failure is a `store` error. */
 export function withDeadline<T>(work: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const fail = (cause: unknown): void => reject(redisFailed(cause));
-    const timer = setTimeout(fail, DEADLINE_MS, SILENCE).unref();
-    work.then(resolve, fail).finally(() => clearTimeout(timer));
-  });
+  return withinTime(work, DEADLINE_MS).catch((cause) => Promise.reject(redisFailed(cause)));
 }
 
 /** Keeps only the message: ioredis attaches a command's arguments, which may hold events. */

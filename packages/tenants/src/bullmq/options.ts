@@ -39,10 +39,15 @@ const PREFIX = "must be 1 to 100 letters, digits, dots, _ and -";
 const ms = (least: number) => z.int().min(least).max(MAX_TIMER_MS);
 const schema = z.object(
   {
-    redis: z.custom<Redis>(
-      (value) => typeof Object(value).duplicate === "function" && !Object(value).isCluster,
-      "must be an ioredis client, such as new Redis(url)",
-    ),
+    redis: z
+      .custom<Redis>(
+        (value) => typeof Object(value).duplicate === "function" && !Object(value).isCluster,
+        "must be an ioredis client, such as new Redis(url)",
+      )
+      .refine(
+        (redis) => !redis.options.keyPrefix,
+        "has a keyPrefix, which BullMQ refuses. Use the option prefix",
+      ),
     prefix: z
       .string(PREFIX)
       .regex(/^[\w.-]{1,100}$/, PREFIX)

@@ -4,7 +4,7 @@ import { createRedisThrottle } from "@snapcap/throttle-redis";
 import { hasService, startPostgres, startRedis } from "@snapcap/tooling/services";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { setUp, start, until } from "../../test/hosting.ts";
 import { createEventQueue, runWorker } from "../bullmq.ts";
 import { RedisLease } from "./lease.ts";
@@ -44,6 +44,34 @@ async function startWorker(server, { connect = connectRedis, open, onEvent } = {
 }
 
 describe.skipIf(!hasService("redis"))("a worker", () => {
+  test.each([[{ stringNumbers: true }], [{ keyPrefix: "app:" }]])(
+    "refuses a client with %j, and writes nothing",
+    async (options) => {
+      const redis = new Redis((await started(startRedis)).url, options);
+      onTestFinished(() => redis.disconnect());
+      const { host, errors } = await setUp();
+      await expect(runWorker(host, { redis })).rejects.toMatchObject({
+        code: "config",
+        message: expect.stringContaining(Object.keys(options)[0]),
+      });
+      expect([errors, Number(await redis.dbsize())]).toEqual([[], 0]);
+    },
+  );
+
+  test("goes on once a clock that was a year ahead is set right", async () => {
+    const worker = await startWorker(await started(startRedis));
+    const { now } = Date;
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => now() + 365 * 86_400_000);
+    onTestFinished(() => clock.mockRestore());
+    await until(async () => (await worker.host.status("sample_a")).syncedAt > now() + 86_400_000);
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    clock.mockRestore();
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    worker.ask();
+    await worker.delivered();
+    expect((await worker.host.status("sample_a")).state).toBe("ok");
+  });
+
   test("reports a frozen Redis on a client with no time-outs, and then goes on", async () => {
     const server = await started(startRedis);
     const worker = await startWorker(server, { connect: (url) => new Redis(url) });

@@ -57,7 +57,11 @@ export async function applySchedule(
   // Not `getJobSchedulers()`, which sends a command for each at once, and whose pages shift.
   const keys = await withDeadline(redis.zrange(queue.toKey("repeat"), 0, "-1"));
   const found = await sendEach(keys, (key) => queue.getJobScheduler(key));
-  const existing = found.filter((scheduled) => scheduled !== undefined);
+  const all = found.filter((scheduled) => scheduled !== undefined);
+  // One that a wrong clock has put far ahead would not run until then, and no upsert moves it.
+  const isAhead = ({ next = 0, every = 0 }: Scheduled): boolean => next > Date.now() + 2 * every;
+  await sendEach(all.filter(isAhead), ({ key }) => queue.removeJobScheduler(key));
+  const existing = all.filter((scheduled) => !isAhead(scheduled));
   const { remove, upsert } = planSchedule(existing, ids, every, Date.now());
 
   if (remove.length > 0) {

@@ -18,6 +18,11 @@ const PING_EVERY_MS = 2000;
  */
 export async function runWorker(host: Host, options: WorkerOptions): Promise<void> {
   const settings = readWorkerOptions(options);
+  if (settings.redis.options.stringNumbers) {
+    const message =
+      "options.redis has stringNumbers, on which BullMQ cannot work. Pass another client.";
+    throw new SnapcapError("config", message);
+  }
   if (options.signal?.aborted) return;
   const signal = signalOf(options);
   const { redis, prefix, leaseMs } = settings;
@@ -72,9 +77,12 @@ function createScheduler(
 ): () => Promise<void> {
   const { redis, prefix, onPlan } = settings;
   let applied: Plan | undefined;
+  let lastNow = 0;
   return async () => {
     const plan = await host.plan();
-    const isSame = isDeepStrictEqual(plan, applied);
+    // A clock that was set back has left the next jobs in the future.
+    const isSame = isDeepStrictEqual(plan, applied) && Date.now() >= lastNow;
+    lastNow = Date.now();
     // If a step below fails, the next reload does them all again.
     applied = undefined;
     const hasLostData = await withDeadline(redis.set(`${prefix}:scheduled`, "1", "NX"));

@@ -6,8 +6,8 @@ import type { EventType } from "../options.ts";
 
 /** The flags that both runners take, for `parseArgs`. */
 export const HOST_FLAGS = {
-  concurrency: { type: "string", default: "8" },
-  "interval-ms": { type: "string", default: "30000" },
+  concurrency: { type: "string" },
+  "interval-ms": { type: "string" },
   rules: { type: "string" },
   type: { type: "string", multiple: true },
   webhook: { type: "string" },
@@ -22,25 +22,35 @@ export const HOST_USAGE = `  --type <type>        An event type, "friends" or "a
   --interval-ms <n>    Between a tenant's syncs, or longer if the rules need it (default: 30000)
   --rules <file>       Throttle rules as JSON, for all tenants together (default: recommended)`;
 
-/** The options of `createHost` that those flags decide. */
-export interface HostFlags {
-  concurrency: number;
-  intervalMs: number;
+/** The options of `createHost` and `runWorker` that flags decide. A number left out has its default. */
+export interface HostFlags extends Partial<Record<keyof typeof LEAST, number>> {
   rules: ThrottleRule[];
   types: EventType[];
 }
 
-/** Checks what `parseArgs` made of `HOST_FLAGS`, and reads the rules file. */
+/** The least value of each option that is a number. The flag of `leaseMs` is `--lease-ms`. */
+const LEAST = {
+  concurrency: 1,
+  intervalMs: 1,
+  keepClients: 0,
+  leaseMs: 500,
+  graceMs: 0,
+  reloadMs: 100,
+} as const;
+
+/** Checks what `parseArgs` made of the flags, and reads the rules file. */
 export async function readHostFlags(values: {
-  concurrency: string;
-  "interval-ms": string;
   rules?: string | undefined;
   type?: string[] | undefined;
+  [flag: string]: unknown;
 }): Promise<HostFlags> {
   const names = (values.type ?? ["friends"]).flatMap((list) => list.split(","));
+  const numbers = Object.entries(LEAST).flatMap(([option, least]) => {
+    const flag = option.replace(/[A-Z]/, "-$&").toLowerCase();
+    return flag in values ? [[option, wholeNumber(String(values[flag]), flag, least)]] : [];
+  });
   return {
-    concurrency: wholeNumber(values.concurrency, "concurrency"),
-    intervalMs: wholeNumber(values["interval-ms"], "interval-ms"),
+    ...Object.fromEntries(numbers),
     rules: await readThrottleRules(values.rules),
     types: [...new Set(names.flatMap((name) => typesNamed(name.trim())))],
   };
@@ -54,8 +64,7 @@ function typesNamed(name: string): readonly EventType[] {
   throw new SnapcapError("config", `--type must be all, friends, ${WATCH_TYPES.join(", ")}.`);
 }
 
-/** A flag's value as a whole number, or a `config` error that names the flag. */
-export function wholeNumber(text: string, flag: string, least = 1): number {
+function wholeNumber(text: string, flag: string, least: number): number {
   const value = /^\d+$/.test(text.trim()) ? Number(text) : Number.NaN;
   if (value >= least && value <= MAX_TIMER_MS) return value;
   const message = `--${flag} must be a whole number from ${least} to ${MAX_TIMER_MS}, with no unit.`;
