@@ -1,6 +1,7 @@
 import { readdir, readFile, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { FileDataStore, isSealed } from "@snapcap/native";
+import { FileDataStore } from "@snapcap/native";
+import { isSealed } from "@snapcap/native/internal";
 import { expect, test, vi } from "vitest";
 import { refusal, setUp, signedIn } from "../test/command.ts";
 
