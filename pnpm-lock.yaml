@@ -1087,6 +1087,9 @@ importers:
       '@snapcap/proto':
         specifier: workspace:^
         version: link:../../packages/proto
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
       undici:
         specifier: 'catalog:'
         version: 7.30.5

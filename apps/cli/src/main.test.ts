@@ -118,14 +118,17 @@ test("Ctrl-C ends a request that hangs, quietly and by the signal", async () => 
   expect(await ended).toEqual({ code: "SIGINT", stdout: "", stderr: "" });
 });
 
-test("demo needs no account, and leaves the user's own store and the disk alone", async () => {
+test("demo needs no account, and leaves nothing behind but its sample archive", async () => {
   const { run, home, requests } = await setUp();
-  const { code, stdout } = await run("demo", { env: { SNAPCAP_STORE_KEY: "bad" } });
+  const { code, stdout, stderr } = await run("demo", { env: { SNAPCAP_STORE_KEY: "bad" } });
   expect(code).toBe(0);
+  expect(stderr).not.toContain("warning");
   expect(stdout).toContain("Signed in as sample_a");
   expect(stdout).toContain("friend:removed\tsample_b\tSample B");
   expect(stdout).toContain("sample_b\tchat\tPicnic tomorrow?");
-  expect((await readdir(home)).filter((name) => !name.startsWith("."))).toEqual([]);
+  expect((await readdir(home)).filter((name) => !name.startsWith("."))).toEqual([
+    expect.stringMatching(/^snapcap-sample-/),
+  ]);
   expect(requests()).toEqual([]);
 });
 

@@ -12,6 +12,7 @@ export const CASES: Record<string, () => Promise<Case>> = {
   export: () => import("./cases/export.ts"),
   "download-chat": () => import("./cases/download-chat.ts"),
   archive: () => import("./cases/archive.ts"),
+  site: () => import("./cases/site.ts"),
   live: () => import("./cases/live.ts"),
   idle: () => import("./cases/idle.ts"),
   "idle-watch": () => import("./cases/idle-watch.ts"),

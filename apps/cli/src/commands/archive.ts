@@ -15,12 +15,12 @@ import { warn } from "../output/streams.ts";
 
 /** `archive add`. What is damaged makes it fail, so that no script goes on to delete the download. */
 export async function add(
-  flags: GlobalFlags & { to: string; sameAccount?: boolean },
+  flags: GlobalFlags & { to: string; sameAccount?: boolean; sample?: boolean },
   ...downloads: string[]
 ): Promise<void> {
-  const { to, sameAccount } = flags;
+  const { to, sameAccount, sample } = flags;
   const result = await withSteps("Copying", (options) =>
-    addToArchive(to, downloads, { ...options, sameAccount }),
+    addToArchive(to, downloads, { ...options, sameAccount, sample }),
   );
   const { total, added, warnings, unread } = result;
   for (const sentence of [...warnings, ...unread]) warn(sentence);
@@ -38,9 +38,7 @@ export function check(usual: string): Handler<object> {
       ({ file, problem, name }) => `${problem}: ${file}${name ? ` (${quote(name)})` : ""}`,
     );
     if (problems.length === 0) lines.push(`All ${count(files, "file")} are as they were recorded.`);
-    lines.push(
-      page ? openLine(page) : "The pages were left as they are.",
-    );
+    lines.push(page ? openLine(page) : "The pages were left as they are.");
     await printResult(flags, result, lines.join("\n"));
     if (problems.length === 0) return;
     const found = `The archive is damaged: ${count(problems.length, "file")} of ${files.toLocaleString("en")}.`;

@@ -3,13 +3,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Emulator, startEmulator } from "@snapcap/native/testing";
 import type { Command } from "commander";
-import { writeSampleDownload } from "../download/sample.ts";
+import { writeSampleDownload } from "../demo/sample-download.ts";
 import type { GlobalFlags, Handler } from "../grammar/invocation.ts";
 import { interruption } from "../interruption.ts";
 import { print } from "../output/streams.ts";
 import { styled } from "../output/style.ts";
 
-/** `snapcap demo`: the real commands, on an emulator and a store that are thrown away after. */
+/** `snapcap demo`: the real commands, on an emulator. Only the sample archive stays afterwards. */
 export function demo(createProgram: () => Command): Handler<object> {
   return (flags) => runDemo(flags, createProgram);
 }
@@ -49,11 +49,11 @@ async function tour(
   flags: string[],
 ): Promise<void> {
   const say = (text: string): Promise<void> => print(`${styled("dim", `# ${text}`)}\n`);
-  const run = async (line: string): Promise<void> => {
+  const run = async (line: string, ...paths: string[]): Promise<void> => {
     interruption.throwIfAborted();
-    const args = [...line.split(" "), ...flags];
+    const args = [...line.split(" "), ...paths, ...flags];
     await print(`${styled("cyan", `$ snapcap ${args.join(" ")}`)}\n`);
-    await createProgram().parseAsync(args, { from: "user" });
+    await createProgram().setOptionValue("sample", true).parseAsync(args, { from: "user" });
     await print("\n");
   };
 
@@ -74,6 +74,7 @@ async function tour(
 
   await say("A data download needs no session, and has your chats. This one is a sample.");
   await run("conversations search picnic --from sample-download");
+  await run("archive add sample-download --to", await mkdtemp(join(tmpdir(), "snapcap-sample-")));
   await say("For your own account, start with: snapcap login");
-  await say("Or, with your own download: snapcap friends list --from mydata.zip");
+  await say("Or, with your own download: snapcap archive add mydata.zip");
 }

@@ -6,6 +6,7 @@ const LAYOUT = `
 html { scroll-padding-top: 5rem }
 @media screen {
   body { padding-top: 4.4rem }
+  .day { scroll-margin-top: -1.2rem }
   .day h2 { position: sticky; top: 3.1rem; z-index: 1; margin-top: .9rem; padding: .3rem 0; background: var(--page) }
 }
 [hidden], .card:has(li):not(:has(li:not([hidden]))), .rows:not(:has(li:not([hidden]))) { display: none !important }
