@@ -1,5 +1,5 @@
 import { type DataStore, SnapcapError } from "@snapcap/core";
-import { Mutex, SharedTask, untilAborted } from "@snapcap/core/internal";
+import { importLate, Mutex, SharedTask, untilAborted } from "@snapcap/core/internal";
 import {
   type Account,
   type CookieSet,
@@ -217,7 +217,7 @@ export class Minter {
       this.waitingForHolder = false;
     });
     if (input !== undefined) {
-      const { readImport } = await import("./session-file/read-import.ts");
+      const { readImport } = await importLate(() => import("./session-file/read-import.ts"));
       await storeImport(store, readImport(input).set, { signal });
     }
     return input !== undefined;

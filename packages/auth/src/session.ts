@@ -6,7 +6,13 @@ import {
   SnapcapError,
   type UserId,
 } from "@snapcap/core";
-import { deleteKey, parseOptions, signalOf, untilAborted } from "@snapcap/core/internal";
+import {
+  deleteKey,
+  importLate,
+  parseOptions,
+  signalOf,
+  untilAborted,
+} from "@snapcap/core/internal";
 import {
   type Account,
   decodeCall,
@@ -81,7 +87,7 @@ export class Session implements Rpc {
     // Checked before parsing: a file that is imported at each start expires, while the store's
     // cookies are renewed.
     if (options.ifAbsent && hasSession(await readJar(this.#store))) return { outcome: "kept" };
-    const { readImport } = await import("./session-file/read-import.ts");
+    const { readImport } = await importLate(() => import("./session-file/read-import.ts"));
     const { set, userAgent } = readImport(input);
     const named = userAgent !== undefined && { userAgent };
     if (!options.verify) return { outcome: await storeImport(this.#store, set, options), ...named };

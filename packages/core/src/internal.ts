@@ -5,6 +5,7 @@ export { type BackOff, backOffMs, parseRetryAfter } from "./internal/back-off.ts
 export { inBatches } from "./internal/batches.ts";
 export { A_FUNCTION, A_SIGNAL } from "./internal/checks.ts";
 export { emulatorOrigin } from "./internal/emulator-origin.ts";
+export { importLate } from "./internal/import-late.ts";
 export { hasMoreJsonItems } from "./internal/json-size.ts";
 export { KeyedMutex, Mutex } from "./internal/mutex.ts";
 export { onAbort } from "./internal/on-abort.ts";

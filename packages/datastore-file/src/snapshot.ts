@@ -1,6 +1,7 @@
 import { type BigIntStats, constants } from "node:fs";
 import { open } from "node:fs/promises";
 import { SnapcapError } from "@snapcap/core";
+import { importLate } from "@snapcap/core/internal";
 import { ignoring, theFile } from "./file-errors.ts";
 import { decodeFile, type Entries, HEADER_BYTES, MAX_FILE_BYTES, tooLarge } from "./format.ts";
 
@@ -41,7 +42,7 @@ export async function readSnapshot(path: string, known: Snapshot): Promise<Snaps
     const { bytesRead } = await file.read(header, 0, HEADER_BYTES, 0);
     const stamp = stampOf(stats, header.subarray(0, bytesRead));
     if (stamp === known.stamp) return known;
-    const { decodeText } = await import("@snapcap/core/internal/decode-text");
+    const { decodeText } = await importLate(() => import("@snapcap/core/internal/decode-text"));
     const text = decodeText(await file.readFile(), theFile(path), "store");
     return { stamp, entries: decodeFile(text, path) };
   } finally {

@@ -1,4 +1,4 @@
-import { parseOptions, quote, readLimited } from "@snapcap/core/internal";
+import { importLate, parseOptions, quote, readLimited } from "@snapcap/core/internal";
 import * as z from "zod";
 import { RECOMMENDED_THROTTLE_RULES } from "./recommended.ts";
 import { ruleFields, type ThrottleRule } from "./rules.ts";
@@ -12,7 +12,7 @@ const EXAMPLE = '{"match": "/AtlasGw/", "minIntervalMs": 5000}, with an optional
 export async function readThrottleRules(path: string | undefined): Promise<ThrottleRule[]> {
   if (path === undefined) return RECOMMENDED_THROTTLE_RULES;
   // Loaded here, since most programs read no file.
-  const { decodeText } = await import("@snapcap/core/internal/decode-text");
+  const { decodeText } = await importLate(() => import("@snapcap/core/internal/decode-text"));
   const { parseEditedJson } = await import("@snapcap/core/internal/edited-json");
   const text = decodeText(await readLimited(path, "rules file", 1), quote(path));
   const value = parseEditedJson(text, quote(path));

@@ -4,6 +4,7 @@ import {
   backOffMs,
   createReporter,
   emulatorOrigin,
+  importLate,
   parseOptions,
   sleep,
   untilAborted,
@@ -88,7 +89,7 @@ export class Transport {
   }
 
   async #attempt(url: URL, request: HttpRequest): Promise<HttpReply> {
-    network ??= await import("./network.ts");
+    network ??= await importLate(() => import("./network.ts"));
     const jar = request.jar === undefined ? this.jar : request.jar;
     if (jar && !jar.loaded) await untilAborted(jar.load(), request.signal);
     if (request.storedCookiesOnly && jar?.unsaved) await untilAborted(jar.flush(), request.signal);

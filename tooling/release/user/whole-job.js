@@ -8,6 +8,7 @@ import { promisify } from "node:util";
 import { FileDataStore } from "@snapcap/native";
 import { dataStoreChecks, startEmulator } from "@snapcap/native/testing";
 
+const DOWNLOADS = ["mydata~1735689600000.zip", "mydata~1767225600000.zip"];
 const service = await startEmulator();
 after(() => service.close());
 await writeFile("rules.json", '[{ "match": "/AtlasGw/", "minIntervalMs": 200 }]');
@@ -51,6 +52,14 @@ test("runs two commands at once on one profile", async () => {
   await Promise.all(["sample_c", "sample_d"].map((user) => snapcap("friends block --yes", user)));
   await snapcap("friends export --output amigos-é.csv");
   assert.equal(await namesIn("amigos-é.csv"), "sample_b,sample_e");
+});
+
+test("adds two downloads to an archive, and reads a chat from it", async () => {
+  for (const zip of DOWNLOADS) await snapcap("archive add", zip);
+  await snapcap("archive check");
+  const chat = await snapcap("conversations export --from snapchat-archive --json", "Sample B");
+  const messages = JSON.parse(chat).map(({ text, media }) => [text, media.length]);
+  assert.deepEqual(Object.fromEntries(messages), { "¿Picnic?": 1, "Again this year?": 1 });
 });
 
 test("has Playwright, with which `login` tries to start a browser", async () => {
