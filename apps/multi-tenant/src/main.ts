@@ -8,8 +8,8 @@ import { run } from "./run.ts";
 
 const USAGE = `npm run multi-tenant
     A demo on the emulator, with sample accounts.
-npm run multi-tenant -- <tenants.json> [options]
-npm run multi-tenant -- --registry <file> [options]
+npm run multi-tenant "--" <tenants.json> [options]
+npm run multi-tenant "--" --registry <file> [options]
     Polls each tenant, and prints its events on stdout as JSON lines.
 
   --registry <file>    A store's file, to which another program adds tenants with host.add()

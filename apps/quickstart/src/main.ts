@@ -5,7 +5,7 @@ import { tour } from "./tour.ts";
 
 const USAGE = `npm start
     A tour on the emulator, with sample accounts.
-npm start -- --cookies <file> --user-agent <text> [--store <file>]
+npm start "--" --cookies <file> --user-agent <text> [--store <file>]
     Reads your own account, and changes nothing. The session is kept in ./auth.json.`;
 
 async function main(): Promise<void> {

@@ -6,8 +6,8 @@ import { type SendEvent, type WebhookFormat, webhookFromEnv } from "@snapcap/web
 /** The text of `--help`. */
 export const USAGE: string = `npm run worker
     A demo with two workers, its own Redis and the emulator.
-npm run worker -- <tenants.json> --redis <url> [options]
-npm run worker -- --registry --redis <url> [options]
+npm run worker "--" <tenants.json> --redis <url> [options]
+npm run worker "--" --registry --redis <url> [options]
     Serves the tenants with all workers on that Redis. Events go to the BullMQ queue "events",
     or else to the webhook.
 
