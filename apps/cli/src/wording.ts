@@ -44,8 +44,8 @@ function reworded(error: SnapcapError): string | undefined {
       return "The history dropped its oldest changes before this watcher heard them. Run it more often.";
     case "wrong_account account_changed":
       return "The store now holds another account's session. Run this again to go on as that one.";
-    case "wrong_account other_holder":
-    case "wrong_account unknown_holder":
+    case "config other_holder":
+    case "config unknown_holder":
       return `${error.message} If it is yours all the same, add --same-account.`;
     case "network timeout":
       return "The service did not answer in time. Check the connection, or raise --timeout.";

@@ -164,7 +164,7 @@ describe("is the holder's alone", () => {
       unpacked(2, as("sample_z")),
       newFolder(),
     ];
-    const other = refused("wrong_account", /"sample_z", not "sample_a"/);
+    const other = refused("config", /"sample_z", not "sample_a"/);
     await expect(addToArchive(folder, [first, renamed])).rejects.toMatchObject(other);
     expect(existsSync(folder)).toBe(false);
     await addToArchive(folder, first);
@@ -332,7 +332,7 @@ describe.skipIf(!hasMediaTools)("with media", () => {
     expect(tree(inTurn)).toEqual(tree(whole));
     const stray = timedZip(secondPart(), zipPath(2, "-2"));
     await expect(addToArchive(inTurn, stray)).rejects.toMatchObject(
-      refused("wrong_account", /Add its first part/),
+      refused("config", /Add its first part/),
     );
   });
 
@@ -372,7 +372,7 @@ describe.skipIf(!hasMediaTools)("with media", () => {
       unpacked(1, { ...account(), ...talk("a"), [name]: photo(3) }),
     ];
     expect((await addToArchive(folder, loose)).warnings).toEqual([
-      expect.stringMatching(/Add the zips themselves/),
+      expect.stringMatching(/Add the zips too/),
     ]);
     await addToArchive(folder, [inParts(2)[0]]);
     await addToArchive(folder, loose);

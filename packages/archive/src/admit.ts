@@ -41,7 +41,7 @@ export function admitHolders(
     if (known.some((name) => name.toLowerCase() === holder.toLowerCase())) continue;
     const cause = `${quote(path)} is of the account ${quote(holder)}, not ${quote(`${known.at(-1)}`)}`;
     const message = `${cause}. Each account needs an archive of its own.`;
-    throw new SnapcapError("wrong_account", message, { reason: "other_holder" });
+    throw new SnapcapError("config", message, { reason: "other_holder" });
   }
 }
 
@@ -51,7 +51,7 @@ export function admitLoneParts(head: Head, given: readonly Given[]): void {
   if (!stray || !head.downloads.some(({ account }) => account)) return;
   const cause = "is a later part of a download, and does not say whose it is";
   const message = `${quote(stray.download.path)} ${cause}. Add its first part before it.`;
-  throw new SnapcapError("wrong_account", message, { reason: "unknown_holder" });
+  throw new SnapcapError("config", message, { reason: "unknown_holder" });
 }
 
 /** Refuses work that the disk has no room for. */

@@ -107,7 +107,7 @@ export async function replaceList(
   const written = await writer.putList(lines);
   if (!list) return written;
   if (!held.isSound && held.bytes && written.file !== list.file) {
-    await writer.put(held.bytes, () => `${list.file}.damaged`);
+    await writer.put([held.bytes], () => `${list.file}.damaged`);
   }
   const expected = list.expected ?? (held.isSound ? 0 : list.lines);
   return { ...written, expected: expected > lines.length ? expected : undefined };

@@ -1,11 +1,15 @@
 import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
+import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
+import { isSnapcapError } from "@snapcap/core";
+import { quote } from "@snapcap/core/internal";
 import { Sniffer, type SourceFile } from "@snapcap/my-data/internal";
 import type { Head, List } from "./head.ts";
-import { FileLine, isoTime } from "./lines.ts";
+import { compare, FileLine, isoTime } from "./lines.ts";
 import { type Contents, readList, replaceList } from "./list.ts";
+import { type ArchiveOptions, inParallel, startStep } from "./progress.ts";
 import type { Writer } from "./writer.ts";
 
 /** Called for each piece of a file that was read. It throws to stop the work. */
@@ -13,9 +17,12 @@ type OnBytes = (count: number) => void;
 
 /** What a file takes beyond its bytes: the rest of a block, and its lines in the record and pages. */
 const BYTES_A_FILE = 5000;
+/** A run that is stopped copies at most this much again. */
+const BYTES_A_COMMIT = 2 ** 30;
 
 /** The archive's media files, and the names and times that downloads gave them. */
 export class MediaStore {
+  readonly #writer: Writer;
   readonly #list: List | undefined;
   readonly #held: Contents<FileLine>;
   /** By folder and name. Another download may give the same name other bytes. */
@@ -23,93 +30,114 @@ export class MediaStore {
   /** Files that need not be written again. */
   readonly #sound = new Set<string>();
 
-  static async open(folder: string, head: Head): Promise<MediaStore> {
-    return new MediaStore(folder, head, await readList(folder, head.files, FileLine));
+  static async open(writer: Writer, head: Head): Promise<MediaStore> {
+    return new MediaStore(writer, head, await readList(writer.folder, head.files, FileLine));
   }
 
-  constructor(folder: string, head: Head, held: Contents<FileLine>) {
+  constructor(writer: Writer, head: Head, held: Contents<FileLine>) {
+    this.#writer = writer;
     this.#list = head.files;
     this.#held = held;
     const changed = new Set(head.changed);
     for (const line of held.lines) {
-      const size = statSync(join(folder, line.file), { throwIfNoEntry: false })?.size;
-      if (size === line.size && !changed.has(line.file)) this.#sound.add(line.file);
+      const isSound = this.#sizeOf(line.file) === line.size && !changed.has(line.file);
+      if (isSound) this.#sound.add(line.file);
       // What a damaged list says is used only where no download says otherwise.
       if (held.isSound) this.#note(line);
     }
   }
 
-  /** How many bytes of disk the files that it lacks would take. */
-  roomFor(sources: readonly SourceFile[]): number {
-    const lacking = sources.filter((source) => !this.find(source));
-    const sizes = new Map(
-      lacking.map(({ name, size, crc32 }) => [`${size} ${crc32 ?? name}`, size]),
+  /** How many more bytes of disk the files that it lacks would take. */
+  async roomFor(sources: readonly SourceFile[]): Promise<number> {
+    const lacking = sources.filter((source) => !this.#find(source));
+    const distinct = new Map(lacking.map((one) => [`${one.size} ${one.crc32 ?? one.name}`, one]));
+    let bytes = [...distinct.values()].reduce((sum, { size }) => sum + size, 0);
+    // What a stopped run left, and what is damaged, will be written over.
+    const names = await readdir(join(this.#writer.folder, "media"), { recursive: true }).catch(
+      () => [],
     );
-    return [...sizes.values()].reduce((sum, size) => sum + size, lacking.length * BYTES_A_FILE);
+    for (const file of names.map((name) => `media/${name.replaceAll("\\", "/")}`)) {
+      if (file.includes(".") && !this.#sound.has(file)) bytes -= this.#sizeOf(file) ?? 0;
+    }
+    return Math.max(bytes, 0) + lacking.length * BYTES_A_FILE;
   }
 
   /** How many of the files that it had are still missing or changed. */
   lost(): number {
     const files = [...this.#named.values()].flat().map(({ file }) => file);
-    return new Set(files.filter((file) => !this.isSound(file))).size;
+    return new Set(files.filter((file) => !this.#sound.has(file))).size;
   }
 
-  isSound(file: string): boolean {
-    return this.#sound.has(file);
+  /** Keeps the files, with a commit now and then. Gives a sentence for each part with bad ones. */
+  async addAll(head: Head, files: SourceFile[], options: ArchiveOptions): Promise<string[]> {
+    const batches: SourceFile[][] = [];
+    let total = 0;
+    for (const file of files) {
+      if (total >= batches.length * BYTES_A_COMMIT) batches.push([]);
+      batches.at(-1)?.push(file);
+      if (file.crc32 === undefined || !this.#find(file)) total += file.size;
+    }
+    const advance = startStep(options, "media", total);
+    const bad = new Map<string, string[]>();
+    for (const batch of batches) {
+      await this.commit(head);
+      await inParallel(batch, (file) =>
+        this.#add(file, advance).catch((error: unknown) => {
+          if (!isSnapcapError(error) || options.signal?.aborted) throw error;
+          const part = file.part ?? "the other archive";
+          if (!bad.get(part)?.push(file.name)) bad.set(part, [file.name]);
+        }),
+      );
+    }
+    return [...bad].map(([part, names]) => {
+      const more = names.length > 5 ? ` and ${names.length - 5} more` : "";
+      const shown = names.sort().slice(0, 5).map(quote).join(", ") + more;
+      return `${quote(part)} is damaged: ${shown} could not be read. Download it again, and add it.`;
+    });
+  }
+
+  /** Commits the head with all the files that were added so far, and gives that head. */
+  async commit(head: Head): Promise<Head> {
+    const lines = [...this.#named.values()].flat();
+    if (!this.#held.isSound) {
+      const files = new Set(lines.map(({ file }) => file));
+      const isOther = (line: FileLine): boolean =>
+        !this.#named.has(nameOf(line)) && !files.has(line.file) && this.#sound.has(line.file);
+      for (const line of this.#held.lines.filter(isOther)) lines.push(line);
+    }
+    lines.sort((a, b) => compare(nameOf(a), nameOf(b)) || compare(a.file, b.file));
+    const files = await replaceList(this.#writer, this.#list, this.#held, lines);
+    const next = { ...head, files, changed: head.changed.filter((file) => !this.#sound.has(file)) };
+    await this.#writer.commit(next);
+    return next;
   }
 
   /** The line of a sound file with that name and size, and that checksum if one is known. */
-  find(source: SourceFile, checksum: number | undefined = source.crc32): FileLine | undefined {
+  #find(source: SourceFile, checksum: number | undefined = source.crc32): FileLine | undefined {
     const isSame = (line: FileLine): boolean =>
       line.size === source.size && line.crc32 === (checksum ?? line.crc32);
-    return this.#named.get(nameOf(source))?.find((line) => isSame(line) && this.isSound(line.file));
+    return this.#named
+      .get(nameOf(source))
+      ?.find((line) => isSame(line) && this.#sound.has(line.file));
   }
 
-  /** Keeps a download's file. One that a zip's checksum shows to be here already is not read. */
-  async add(writer: Writer, source: SourceFile, onBytes: OnBytes): Promise<void> {
-    let line = this.find(source);
+  /** A file that a zip's checksum shows to be here already is not read. */
+  async #add(source: SourceFile, onBytes: OnBytes): Promise<void> {
+    let line = this.#find(source);
     if (line && source.crc32 === undefined) {
       let checksum = 0;
       for await (const chunk of source.chunks()) {
         checksum = crc32(chunk, checksum);
         onBytes(chunk.length);
       }
-      line = this.find(source, checksum);
+      line = this.#find(source, checksum);
     }
-    const {
-      size,
-      crc32: checksum,
-      kind,
-      file,
-    } = line ?? (await this.#copy(writer, source, onBytes));
     const times = source.time === undefined ? [] : [isoTime(source.time)];
     const unpacked = (times.length > 0 && source.crc32 === undefined) || undefined;
-    const { folder, name } = source;
-    this.#note({ folder, name, size, crc32: checksum, kind, file, times, unpacked });
+    this.#note({ ...(line ?? (await this.#copy(source, onBytes))), times, unpacked });
   }
 
-  /** Commits the head with all the files that were added so far, and gives that head. */
-  async commit(writer: Writer, head: Head): Promise<Head> {
-    const lines = [...this.#named.values()].flat();
-    if (!this.#held.isSound) {
-      const files = new Set(lines.map(({ file }) => file));
-      const isOther = (line: FileLine): boolean =>
-        !this.#named.has(nameOf(line)) && !files.has(line.file) && this.isSound(line.file);
-      for (const line of this.#held.lines.filter(isOther)) lines.push(line);
-    }
-    const rank = (line: FileLine): string => `${nameOf(line)} ${line.file}`;
-    lines.sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
-    const files = await replaceList(writer, this.#list, this.#held, lines);
-    const next = { ...head, files, changed: head.changed.filter((file) => !this.isSound(file)) };
-    await writer.commit(next);
-    return next;
-  }
-
-  async #copy(
-    writer: Writer,
-    source: SourceFile,
-    onBytes: OnBytes,
-  ): Promise<Pick<FileLine, "size" | "crc32" | "kind" | "file">> {
+  async #copy(source: SourceFile, onBytes: OnBytes): Promise<Omit<FileLine, "times">> {
     const [hash, sniffer] = [createHash("sha256"), new Sniffer()];
     let [size, checksum, file] = [0, 0, ""];
     async function* chunks(): AsyncGenerator<Buffer> {
@@ -122,13 +150,18 @@ export class MediaStore {
         yield chunk;
       }
     }
-    await writer.put(chunks(), () => {
+    await this.#writer.put(chunks(), () => {
       const hex = hash.digest("hex");
       file = `media/${hex.slice(0, 2)}/${hex}.${sniffer.type.extension}`;
-      return this.isSound(file) ? undefined : file;
+      return this.#sound.has(file) ? undefined : file;
     });
     this.#sound.add(file);
-    return { size, crc32: source.crc32 ?? checksum, kind: sniffer.type.kind, file };
+    const { folder, name } = source;
+    return { folder, name, size, crc32: source.crc32 ?? checksum, kind: sniffer.type.kind, file };
+  }
+
+  #sizeOf(file: string): number | undefined {
+    return statSync(join(this.#writer.folder, file), { throwIfNoEntry: false })?.size;
   }
 
   #note(line: FileLine): void {

@@ -36,16 +36,18 @@ export async function writePages(
   const written = new Set<string>();
   for await (const { path, content } of sitePages({ ...site, sample: options.sample })) {
     advance(0);
-    await writer.putDerived(path, content);
+    await writer.put([content], () => path, false);
     written.add(path);
   }
+  await writer.flush();
   for (const name of await readdir(join(folder, SITE_FOLDER))) {
     const path = `${SITE_FOLDER}/${name}`;
     if (!written.has(path)) await rm(join(folder, path), { force: true, recursive: true });
   }
   const { total, ...counts } = summary;
   const note = { of: stampOf({ ...head, total }), ...counts };
-  if (isWhole) await writer.putDerived(NOTE, JSON.stringify(note));
+  if (isWhole) await writer.put([JSON.stringify(note)], () => NOTE, false);
+  await writer.flush();
   return summary;
 }
 

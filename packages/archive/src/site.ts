@@ -12,7 +12,7 @@ import {
 import type { ChatMessage, DatedMedia, Media, Site, SiteChat } from "@snapcap/pages";
 import type { ArchiveCounts } from "./head.ts";
 import type { HeldFile, Holdings } from "./holdings.ts";
-import { LISTS } from "./lines.ts";
+import { type HeldRecord, LISTS } from "./lines.ts";
 
 /** What an archive holds, and what in it could not be paired. */
 export interface ArchiveSummary {
@@ -23,6 +23,9 @@ export interface ArchiveSummary {
   memoriesWithoutFile: number;
 }
 
+/** Each 100 characters of text count as one more. */
+const MAX_KEPT_RECORDS = 150_000;
+
 /** The summary's counts of chats and messages are final once the site's chats have been read. */
 export async function siteOf(
   holdings: Holdings,
@@ -31,9 +34,17 @@ export async function siteOf(
   const files = await holdings.files();
   const chatFiles = files.filter(({ folder }) => folder === "chat_media");
   const pairing = new ChatMediaPairing(chatFiles);
+  // Pairing must see every chat before the first page. As many as fit are kept, not read twice.
+  const kept = new Map<string, HeldRecord[]>();
+  let room = MAX_KEPT_RECORDS;
   for (const conversation of chatFiles.length > 0 ? holdings.conversations() : []) {
     tick();
-    for (const record of await holdings.records(conversation)) pairing.note(record);
+    const records = await holdings.records(conversation);
+    for (const record of records) {
+      pairing.note(record);
+      room -= 1 + (record.text?.length ?? 0) / 100;
+    }
+    if (room > 0) kept.set(conversation[0].id, records);
   }
   const unpaired = pairing.unpaired();
   const { memories, missing } = pairMemories(files, await holdings.memoryRows());
@@ -68,7 +79,7 @@ export async function siteOf(
   async function* chats(): AsyncGenerator<SiteChat> {
     for (const conversation of holdings.conversations()) {
       const [{ id }] = conversation;
-      const records = await holdings.records(conversation);
+      const records = kept.get(id) ?? (await holdings.records(conversation));
       const count = records.filter(({ isSnap }) => !isSnap).length;
       total.messages += count;
       total.conversations += Math.sign(count);

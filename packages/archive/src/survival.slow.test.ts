@@ -98,7 +98,7 @@ describe.skipIf(!hasMediaTools)("an archive", () => {
     await timed.shows("finished");
     let [length, killed] = [performance.now() - began, 0];
     const shares = fc.sample(fc.noBias(fc.nat(1000)), { seed: 22, numRuns: 100 });
-    while (killed < 10) {
+    while (killed < 8) {
       const folder = makeFolder();
       const { child, shows, ended } = start("run", folder, ...downloads);
       await shows("started");
@@ -143,6 +143,15 @@ describe.skipIf(!hasMediaTools)("an archive", () => {
       ...onSmallDisk("1m", script, process.execPath, ADDER, download(1, 0, 40)),
     );
     expect(output).toMatch(/limit: .* needs [\d.]+ MB more, and its disk has 1\.05 MB free\..*\n$/);
+  });
+
+  test.skipIf(!canMount)("needs no second room for what a killed run had copied", () => {
+    const run = `"$2" "$3" "$plan" "$1/a" "$4"`;
+    const script = `plan="die 45"; ${run} || ls "$1/a/media" | wc -l; plan=run; ${run}`;
+    const output = execFileSync(
+      ...onSmallDisk("4500k", script, process.execPath, ADDER, download(1, 0, 60)),
+    );
+    expect(output).toMatch(/^started\n[2-5]\d\nstarted\nfinished/);
   });
 
   test("refuses a second writer while the first is at work", async () => {

@@ -1,5 +1,14 @@
 import { createHash } from "node:crypto";
-import { mkdir, mkdtemp, open, readdir, rename, rm, rmdir } from "node:fs/promises";
+import {
+  type FileHandle,
+  mkdir,
+  mkdtemp,
+  open,
+  readdir,
+  rename,
+  rm,
+  rmdir,
+} from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { SnapcapError } from "@snapcap/core";
 import { retryWhileBusy, syncFolder, withLock } from "@snapcap/datastore-file/internal";
@@ -9,8 +18,10 @@ import { encodeHead, HEAD_FILES, type Head, type List, listsOf } from "./head.ts
 /** The folder of unfinished files. The lock is beside it. */
 const WORK = ".work";
 const LINES_AT_ONCE = 2000;
+/** Files that may be on their way to the disk while the work goes on. */
+const MAX_PENDING = 16;
 
-type Content = string | Buffer | Iterable<string> | AsyncIterable<Buffer>;
+type Content = (string | Buffer)[] | Generator<string> | AsyncIterable<Buffer>;
 
 /**
  * Runs `work` as the archive's only writer. Every file goes through a folder of its own, which the
@@ -26,9 +37,11 @@ export function withWriter<T>(folder: string, work: (writer: Writer) => Promise<
     await rm(root, { recursive: true, force: true, maxRetries: 3 });
     await mkdir(root, 0o700);
     const scratch = await mkdtemp(join(root, "run-"));
+    const writer = new Writer(folder, scratch);
     try {
-      return await work(new Writer(folder, scratch));
+      return await work(writer);
     } finally {
+      await writer.flush().catch(() => {});
       await rm(scratch, { recursive: true, force: true }).catch(() => {});
       await rmdir(root).catch(() => {});
     }
@@ -41,6 +54,7 @@ export class Writer {
   readonly folder: string;
   readonly scratch: string;
   readonly #folders = new Map<string, Promise<unknown>>();
+  readonly #pending: Promise<void>[] = [];
   #drafts = 0;
 
   constructor(folder: string, scratch: string) {
@@ -48,33 +62,30 @@ export class Writer {
     this.scratch = scratch;
   }
 
-  /** `name` is asked once the content has ended, and may answer that the file is not wanted. */
+  /**
+   * `name` is asked once the content has ended, and may answer that the file is not wanted. The file
+   * is in its place after `flush`. One that can be made again need not be durable.
+   */
   async put(content: Content, name: () => string | undefined, isDurable = true): Promise<void> {
     const draft = join(this.scratch, `draft-${this.#drafts++}`);
     const handle = await open(draft, "wx", 0o600);
     let file: string | undefined;
     try {
-      for await (const chunk of isWhole(content) ? [content] : content)
-        await handle.writeFile(chunk);
+      for await (const chunk of content) await handle.writeFile(chunk);
       file = name();
-      if (file && isDurable) await handle.datasync();
     } finally {
-      await handle.close();
-      if (!file) await rm(draft, { force: true });
+      if (!file) await handle.close().then(() => rm(draft, { force: true }));
     }
     if (!file) return;
-    const target = join(this.folder, file);
-    const parent = dirname(target);
-    if (!this.#folders.has(parent)) {
-      this.#folders.set(parent, mkdir(parent, { recursive: true, mode: 0o700 }));
-    }
-    await this.#folders.get(parent);
-    await retryWhileBusy(() => rename(draft, target));
+    const placed = this.#place(handle, draft, join(this.folder, file), isDurable);
+    placed.catch(() => {});
+    if (this.#pending.push(placed) > MAX_PENDING) await this.#pending.shift();
   }
 
-  /** For what can be made again from the record, and so need not survive a power cut. */
-  putDerived(file: string, text: string): Promise<void> {
-    return this.put(text, () => file, false);
+  /** Waits until all that was put is in its place, and throws if any is not. */
+  async flush(): Promise<void> {
+    await Promise.allSettled(this.#pending);
+    await Promise.all(this.#pending.splice(0));
   }
 
   /** Writes JSON lines under their hash. With `only`, they are kept only if that is their name. */
@@ -98,13 +109,15 @@ export class Writer {
 
   /** Makes all that was put so far part of the archive, and deletes the lists that it replaces. */
   async commit(head: Head): Promise<void> {
+    await this.flush();
     const folders = new Set([...this.#folders.keys()].flatMap((path) => [path, dirname(path)]));
     this.#folders.clear();
     folders.delete(dirname(this.folder));
     await Promise.all([...folders].map(syncFolder));
     const text = encodeHead(head);
     for (const file of HEAD_FILES) {
-      await this.put(text, () => file);
+      await this.put([text], () => file);
+      await this.flush();
       await syncFolder(dirname(join(this.folder, file)));
     }
     const named = new Set(listsOf(head).map(({ file }) => file));
@@ -115,8 +128,18 @@ export class Writer {
       await retryWhileBusy(() => rename(path, join(this.scratch, "old")));
     }
   }
-}
 
-function isWhole(content: Content): content is string | Buffer {
-  return typeof content === "string" || Buffer.isBuffer(content);
+  async #place(
+    handle: FileHandle,
+    draft: string,
+    target: string,
+    isDurable: boolean,
+  ): Promise<void> {
+    await Promise.resolve(isDurable && handle.datasync()).finally(() => handle.close());
+    const parent = dirname(target);
+    const made = this.#folders.get(parent) ?? mkdir(parent, { recursive: true, mode: 0o700 });
+    this.#folders.set(parent, made);
+    await made;
+    await retryWhileBusy(() => rename(draft, target));
+  }
 }

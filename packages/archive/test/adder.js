@@ -1,5 +1,6 @@
 // Adds downloads in a process of its own: node adder.js <plan> <folder> <download>…
-// The plan is "run", "stall" (stop this process once it copies), or "fill <n>" (fill the disk at the nth report).
+// The plan is "run", "stall" (stop this process once it copies), or what to do at the nth report of
+// progress: "fill <n>" fills the disk, and "die <n>" kills this process.
 import { openSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { addToArchive } from "../dist/index.js";
@@ -18,6 +19,7 @@ function fill() {
 function onProgress({ done }) {
   if (reports++ === 0) writeSync(1, "started\n");
   if (plan === `fill ${reports}`) fill();
+  if (plan === `die ${reports}`) process.kill(process.pid, "SIGKILL");
   if (plan !== "stall" || done === 0 || hasStalled) return;
   hasStalled = true;
   writeSync(1, "stalled\n");

@@ -62,7 +62,7 @@ function report({ total, added, unpairedMedia, memoriesWithoutFile, page }: AddR
   if (all !== news) lines.push(`The archive holds ${all}.`);
   if (unpairedMedia > 0) {
     lines.push(
-      `No message could be found for ${count(unpairedMedia, "chat file")}. The pages show these by their day.`,
+      `No message could be found for ${count(unpairedMedia, "chat file")}. The pages show such files by their day.`,
     );
   }
   if (memoriesWithoutFile > 0) {
