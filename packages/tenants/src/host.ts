@@ -1,7 +1,6 @@
 import { type CallOptions, SnapcapError } from "@snapcap/core";
-import { KeyedMutex, parseOptions, quote, signalOf } from "@snapcap/core/internal";
+import { inBatches, KeyedMutex, parseOptions, quote, signalOf } from "@snapcap/core/internal";
 import type { SnapcapClient } from "@snapcap/native";
-import pLimit from "p-limit";
 import * as z from "zod";
 import { addTenant, checkTenant, type NewTenant } from "./add-tenant.ts";
 import { Clients } from "./clients.ts";
@@ -113,9 +112,8 @@ export class Host {
       assertTenantId(id);
       return this.#statusOf(id);
     }
-    const limit = pLimit(READS_AT_ONCE);
     const ids = (await this.#registry.ids()).sort();
-    const all = await limit.map(ids, (each) => this.#statusOf(each)).finally(limit.clearQueue);
+    const all = await inBatches(ids, (each) => this.#statusOf(each), READS_AT_ONCE);
     return all.filter((status) => status !== undefined);
   }
 

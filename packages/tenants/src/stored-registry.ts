@@ -1,6 +1,12 @@
 import { type DataStore, SnapcapError } from "@snapcap/core";
-import { guardStore, quote, readKey, readRecord, updateKey } from "@snapcap/core/internal";
-import pLimit from "p-limit";
+import {
+  guardStore,
+  inBatches,
+  quote,
+  readKey,
+  readRecord,
+  updateKey,
+} from "@snapcap/core/internal";
 import * as z from "zod";
 import { pauseSchema } from "./pacing.ts";
 import type { Entry, Registry, TenantFailure } from "./registry.ts";
@@ -56,13 +62,12 @@ export class StoredRegistry implements Registry {
   async ids(): Promise<string[]> {
     const keys = new Set(await guardStore("list", PREFIX, async () => this.#store.keys?.(PREFIX)));
     const ids = new Map([...this.#ids].filter(([key]) => keys.has(key)));
-    const limit = pLimit(READS_AT_ONCE);
-    const found = await limit
-      .map(
-        [...keys].filter((key) => !ids.has(key)),
-        async (key) => ({ key, ...decodeQuietly(key, await readKey(this.#store, key)) }),
-      )
-      .finally(limit.clearQueue);
+    const unseen = [...keys].filter((key) => !ids.has(key));
+    const read = async (key: string) => ({
+      key,
+      ...decodeQuietly(key, await readKey(this.#store, key)),
+    });
+    const found = await inBatches(unseen, read, READS_AT_ONCE);
     found.sort((a, b) => (a.syncedAt ?? 0) - (b.syncedAt ?? 0));
     // A damaged record is listed by its key, so that it fails alone and is reported.
     for (const { key, id = key.slice(PREFIX.length) } of found) ids.set(key, id);

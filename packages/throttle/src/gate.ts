@@ -1,5 +1,5 @@
 import { SnapcapError, type ThrottleGate } from "@snapcap/core";
-import { RuleTable } from "./rule-table.ts";
+import { matchRule } from "./match.ts";
 import { type CheckedRule, checkRules, type ThrottleConfig } from "./rules.ts";
 
 /** The limiter for one rule: it keeps that rule's budget and its waiting requests. */
@@ -8,9 +8,6 @@ export interface Lane {
   enter(tenant: string, signal: AbortSignal | undefined, background?: boolean): Promise<void>;
 }
 
-/** The answer to every request that need not wait. */
-export const GO: Promise<void> = Promise.resolve();
-
 const NOT_A_URL = "A gate takes the request's URL as a string: gate(url).";
 
 /** A gate that sends each request to its rule's lane, which is opened when first needed. */
@@ -18,21 +15,15 @@ export function createGate(
   config: ThrottleConfig,
   openLane: (rule: CheckedRule) => Lane,
 ): ThrottleGate {
-  const table = RuleTable.of(checkRules(config));
-  let lanes: Map<CheckedRule, Lane> | undefined;
-
+  const rules = checkRules(config);
+  const lanes = new Map<CheckedRule, Lane>();
   return (url, options) => {
     if (typeof url !== "string") return Promise.reject(new SnapcapError("config", NOT_A_URL));
     if (options?.signal?.aborted) return Promise.reject(options.signal.reason);
-    const rule = table.find(url);
-    if (!rule) return GO;
-
-    lanes ??= new Map();
-    let lane = lanes.get(rule);
-    if (!lane) {
-      lane = openLane(rule);
-      lanes.set(rule, lane);
-    }
+    const rule = matchRule(rules, url);
+    if (!rule?.minIntervalMs) return Promise.resolve();
+    const lane = lanes.get(rule) ?? openLane(rule);
+    lanes.set(rule, lane);
     return lane.enter(options?.tenant ?? "", options?.signal, options?.background);
   };
 }

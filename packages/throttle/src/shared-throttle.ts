@@ -1,13 +1,11 @@
 import type { ThrottleGate } from "@snapcap/core";
-import { createGate, type Lane } from "./gate.ts";
+import { createGate } from "./gate.ts";
 import { LocalLane } from "./local-lane.ts";
-import type { CheckedRule, ThrottleConfig } from "./rules.ts";
-
-const openLane = (rule: CheckedRule): Lane => new LocalLane(rule);
+import type { ThrottleConfig } from "./rules.ts";
 
 /** One budget for all the clients in this process that are given the gate. */
 export function createSharedThrottle(config: ThrottleConfig): ThrottleGate {
-  return createGate(config, openLane);
+  return createGate(config, (rule) => new LocalLane(rule));
 }
 
 /** Reads a `throttle` option: a gate stays as it is, and a config becomes a gate of its own. */

@@ -8,42 +8,30 @@ const OPTIONS = { connections: 256, headersTimeout: 0, bodyTimeout: 0 };
 
 // One pool for each time-out, since undici sets the connect time-out on a whole pool. A shorter one
 // would cut a slow connect, and a longer one would keep the process alive after its caller gave up.
-const servicePools = new Map<number, Dispatcher>();
-const loopbackPools = new Map<number, Dispatcher>();
+const pools = new Map<string, Dispatcher>();
 
 /** The process's pool to the service. It honours `HTTPS_PROXY` and `NO_PROXY`. */
 export function servicePool(timeoutMs: number = DEFAULT_TIMEOUT_MS): Dispatcher {
-  return pooled(servicePools, timeoutMs, newServicePool);
+  return pooled("service", timeoutMs, (timeout) => {
+    const clientFactory = (origin: URL, options: object): Pool =>
+      new Pool(origin, { ...options, headersTimeout: timeout });
+    return new EnvHttpProxyAgent({ ...OPTIONS, ...proxyOptions("https:", timeout), clientFactory });
+  });
 }
 
 /** The process's pool to emulators, which no proxy sees. */
 export function loopbackPool(timeoutMs: number = DEFAULT_TIMEOUT_MS): Dispatcher {
   return pooled(
-    loopbackPools,
+    "loopback",
     timeoutMs,
     (timeout) => new Agent({ ...OPTIONS, connect: { timeout } }),
   );
 }
 
-function pooled(
-  pools: Map<number, Dispatcher>,
-  timeoutMs: number,
-  make: (timeout: number) => Dispatcher,
-): Dispatcher {
+function pooled(to: string, timeoutMs: number, make: (timeout: number) => Dispatcher): Dispatcher {
   // A whole second later than the exchange's own deadline, whose error is the clearer one.
   const timeout = (Math.ceil(timeoutMs / 1000) + 1) * 1000;
-  let pool = pools.get(timeout);
-  if (!pool) {
-    pool = make(timeout);
-    pools.set(timeout, pool);
-  }
+  const pool = pools.get(to + timeout) ?? make(timeout);
+  pools.set(to + timeout, pool);
   return pool;
-}
-
-function newServicePool(timeout: number): Dispatcher {
-  return new EnvHttpProxyAgent({
-    ...OPTIONS,
-    ...proxyOptions("https:", timeout),
-    clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: timeout }),
-  });
 }

@@ -25,15 +25,9 @@ export interface WorkerOptions extends QueueOptions, CallOptions {
 }
 
 /** The options as checked, with their defaults. */
-export interface WorkerSettings {
-  redis: Redis;
-  prefix: string;
-  leaseMs: number;
-  graceMs: number;
-  reloadMs: number;
-  /** Never throws. */
-  onPlan(plan: Plan): void;
-}
+export type WorkerSettings = {
+  [Name in Exclude<keyof WorkerOptions, "signal">]-?: NonNullable<WorkerOptions[Name]>;
+};
 
 const PREFIX = "must be 1 to 100 letters, digits, dots, _ and -";
 const ms = (least: number) => z.int().min(least).max(MAX_TIMER_MS);
