@@ -10,7 +10,7 @@ import { type Position, stopsAt, toPosition } from "./position.ts";
 import type { Reader } from "./reader.ts";
 import { readBatch } from "./recent.ts";
 
-export interface MessageStep extends Step<Position, MessagingEvent> {
+interface MessageStep extends Step<Position, MessagingEvent> {
   entry: Position;
 }
 

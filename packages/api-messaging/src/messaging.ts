@@ -17,7 +17,7 @@ import type { Position } from "./position.ts";
 import type { Reader } from "./reader.ts";
 import { fetchRecent } from "./recent.ts";
 import type { ConversationSummary, RawEncryptedMessage } from "./records.ts";
-import { MessageSource } from "./source.ts";
+import { messageSource } from "./source.ts";
 import { parseTargets } from "./targets.ts";
 
 const aFunction = z.custom(...A_FUNCTION);
@@ -45,7 +45,7 @@ class MessagingManager implements Messaging {
   constructor(options: MessagingOptions) {
     parseOptions(messagingOptions, options, "options");
     this.#rpc = options.rpc;
-    const source = new MessageSource(options, this.#inbox, (error) => this.#feed.report(error));
+    const source = messageSource(options, this.#inbox, (error) => this.#feed.report(error));
     this.#feed = new Feed(source, options);
   }
 
