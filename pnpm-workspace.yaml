@@ -19,6 +19,7 @@ catalog:
   "@opentelemetry/sdk-metrics": ^2.12.2
   "@opentelemetry/sdk-trace-node": ^2.12.2
   "@opentelemetry/semantic-conventions": ^1.45.0
+  "@photostructure/tz-lookup": ^11.7.0
   "@types/cli-progress": ^3.11.6
   "@types/pg": ^8.23.1
   "@types/which": ^3.0.4
@@ -36,6 +37,8 @@ catalog:
   csv-stringify: ^6.9.0
   entities: ^7.0.1
   esbuild: ^0.28.2
+  exifr: ^7.1.3
+  exiftool-vendored: ~35.21.0
   fake-indexeddb: ^6.2.9
   fast-check: ^4.0.0
   happy-dom: ^21.0.0
@@ -49,6 +52,7 @@ catalog:
   playwright-core: ^1.66.0
   protobufjs: ^7.6.6
   publint: ^0.3.25
+  sharp: ^0.35.6
   standardwebhooks: ^1.4.2
   string-width: ^8.3.0
   strip-json-comments: ~5.0.3

@@ -17,6 +17,8 @@ export interface MyDataFile {
   name: string;
   /** In bytes. */
   size: number;
+  /** Its checksum, where that is known without reading it. */
+  crc32?: number | undefined;
   /** Reads it from its start. If its checksum is wrong, this throws after the last chunk. */
   chunks(): AsyncIterable<Buffer>;
 }
@@ -31,8 +33,6 @@ export interface MediaFile {
 
 /** A media file of a download or an archive. */
 export interface SourceFile extends MediaFile, MyDataFile {
-  /** What a zip's directory says. */
-  crc32?: number | undefined;
   /** The zip or folder that it is in. */
   part?: string | undefined;
   /** Where this is absent, the file's first bytes are read for it. */

@@ -185,7 +185,7 @@ describe.skipIf(!hasMediaTools)("Memories", () => {
       ...memoryFiles(LATE, 2, photo(), { overlay: overlay() }),
       ...memoryFiles(EARLY, 3, photo()),
     });
-    expect(found).toMatchObject({ rows: 4, missing: 1, warnings: [] });
+    expect(found).toMatchObject({ missing: 1, warnings: [] });
     expect(
       found.memories.map(({ kind, day, takenAt, place, hasOverlay }) => [
         kind,

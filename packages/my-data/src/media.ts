@@ -2,6 +2,7 @@
 import { type CallOptions, isSnapcapError } from "@snapcap/core";
 import { inBatches } from "@snapcap/core/internal";
 import type { Records } from "./download.ts";
+import { ASK_AGAIN } from "./layout.ts";
 import type { MyDataFile, SourceFile } from "./media-files.ts";
 import type { MyDataPlace } from "./memory-rows.ts";
 import type { ChatRecord } from "./message.ts";
@@ -39,11 +40,9 @@ export interface MyDataMemory {
 export interface MyDataMemories {
   /** Oldest first. */
   memories: MyDataMemory[];
-  /** How many the list of Memories names. Places are only in that list. */
-  rows: number;
-  /** How many of those have no file. */
+  /** How many are listed, and have no file. */
   missing: number;
-  /** A sentence for each part of the download that is missing or damaged. */
+  /** Sentences on what is missing or damaged: a part, the list with the places, or every file. */
   warnings: string[];
 }
 
@@ -95,12 +94,22 @@ export async function memoriesOf(source: Records, options: CallOptions): Promise
     file,
     ...(overlay && { overlay }),
   }));
-  return {
-    memories,
-    rows: rows.length,
-    missing: paired.missing,
-    warnings: [...absent, ...damaged],
-  };
+  const warnings = [...absent, ...damaged, ...whatIsLacking(source, memories.length, rows.length)];
+  return { memories, missing: paired.missing, warnings };
+}
+
+function whatIsLacking({ noun }: Records, files: number, rows: number): string[] {
+  const ask = `${ASK_AGAIN} and with your Memories included`;
+  if (files > 0 && rows > 0) return [];
+  if (files > 0) {
+    const advice = `It is in the first part, if "Export JSON Files" was on.`;
+    return [`The ${noun} has no list of Memories, which is where their places are. ${advice}`];
+  }
+  if (rows === 0) return [`The ${noun} has no Memories. ${ask}.`];
+  return [
+    `The ${noun} lists Memories, but has none of their files. If it came in parts, put them all in one folder.`,
+    `If it has only links, snapcap does not fetch them. ${ask}.`,
+  ];
 }
 
 /** A file that cannot be read says so when its bytes are asked for, and stops no list. */

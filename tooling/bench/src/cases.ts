@@ -13,6 +13,7 @@ export const CASES: Record<string, () => Promise<Case>> = {
   "download-chat": () => import("./cases/download-chat.ts"),
   archive: () => import("./cases/archive.ts"),
   site: () => import("./cases/site.ts"),
+  memories: () => import("./cases/memories.ts"),
   live: () => import("./cases/live.ts"),
   idle: () => import("./cases/idle.ts"),
   "idle-watch": () => import("./cases/idle-watch.ts"),

@@ -5,6 +5,7 @@ import { addConversations } from "./conversations.ts";
 import { addFrom } from "./download.ts";
 import { addFriends } from "./friends.ts";
 import { examples } from "./invocation.ts";
+import { addMemories } from "./memories.ts";
 import { seconds } from "./numbers.ts";
 import { addSession } from "./session.ts";
 import { addTools } from "./tools.ts";
@@ -47,6 +48,7 @@ export function createProgram(): Command {
   addFriends(program);
   addConversations(program);
   addArchive(program);
+  addMemories(program);
   addWatchAll(program);
   addTools(program, createProgram);
   addFrom(program);

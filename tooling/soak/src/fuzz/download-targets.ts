@@ -11,11 +11,18 @@ const TIME = "2025-01-01 00:00:00 UTC";
 const person = { Username: "b", "Display Name": "B", "Creation Timestamp": TIME, Source: "x" };
 const sent = { "Media Type": "TEXT", Created: TIME };
 const message = { From: "b", ...sent, Content: SECRET.message, "Created(microseconds)": 1.7e12 };
+const note = { "Media Type": "NOTE", "Media IDs": "b~a | b~b" };
 
 const ACCOUNT = JSON.stringify({ "Basic Information": { Username: "a", Name: "A" }, Other: [] });
 const FRIENDS = JSON.stringify({ Friends: [person, person], "Deleted Friends": [person] }, null, 1);
 const CHATS = JSON.stringify(
-  { b: [message, { ...message, IsSender: true }], c: [message] },
+  {
+    b: [
+      { ...message, ...note },
+      { ...message, IsSender: true },
+    ],
+    c: [message],
+  },
   null,
   1,
 );
@@ -23,6 +30,20 @@ const OLDER_CHATS = JSON.stringify({
   "Received Saved Chat History": [{ From: "b", ...sent, Text: `&amp;${SECRET.message}` }],
   "Sent Saved Chat History": [{ To: "b", ...sent, Text: "", "Conversation Title": null }],
 });
+
+const row = { Date: TIME, "Media Type": "Video", Location: "Latitude, Longitude: -1.5, 2.5" };
+const link = `https://memories.invalid/?mid=00000000&sig=${SECRET.message}`;
+const ROWS = JSON.stringify({ "Saved Media": [row, { ...row, "Download Link": link }] });
+/** The boxes by which a voice note is known. */
+const NOTE = "\0\0\0\x0cftypisom\0\0\0\x1cmoov\0\0\0\x14hdlr\0\0\0\0\0\0\0\0soun";
+const IN_ZIP = {
+  "json/account.json": ACCOUNT,
+  "json/friends.json": FRIENDS,
+  "json/chat_history.json": CHATS,
+  "json/memories_history.json": ROWS,
+  "chat_media/2025-01-01_b~a.mp4": NOTE,
+  "memories/2025-01-01_00000000-main.mp4": NOTE,
+};
 
 /** A message's fields but the last, and its brace. */
 const SHORTEST = '{"From":"b","Created(microseconds)":1.7e12';
@@ -59,9 +80,9 @@ function pythonZip(method: "ZIP_STORED" | "ZIP_DEFLATED", zip64Above: number): B
   const program = `import io, sys, zipfile
 zipfile.ZIP64_LIMIT, out = ${zip64Above}, io.BytesIO()
 with zipfile.ZipFile(out, "w") as zip:
-  for name, text in zip_files: zip.writestr(zipfile.ZipInfo(f"json/{name}.json"), text, zipfile.${method})
+  for name, text in zip_files: zip.writestr(zipfile.ZipInfo(name), text, zipfile.${method})
 sys.stdout.buffer.write(out.getvalue())`;
-  const files = Object.entries({ account: ACCOUNT, friends: FRIENDS, chat_history: CHATS });
+  const files = Object.entries(IN_ZIP);
   return execFileSync("python3", ["-c", program.replace("zip_files", JSON.stringify(files))]);
 }
 
@@ -90,6 +111,7 @@ const zipFile: Target = {
     const data = await openMyData(path);
     await data.friends();
     await readChats(data);
+    for (const { file } of (await data.memories()).memories) for await (const _ of file.chunks());
   },
 };
 
@@ -123,5 +145,18 @@ export const DOWNLOAD_TARGETS: Target[] = [
       [`{"b":[${SHORTEST},"x":[`, "{},", "0]}]}"],
     ],
     readChats,
+  ),
+  jsonFile(
+    "memories_history.json",
+    [ROWS],
+    [
+      ...listGiants('{"Saved Media":[', "]}"),
+      [
+        '{"Saved Media":[',
+        `{"Date":"${TIME}","Media Type":"Image","Download Link":"?mid=0000000№"},`,
+        "]}",
+      ],
+    ],
+    (data) => data.memories(),
   ),
 ];

@@ -1,0 +1,1 @@
+export { type ExportOptions, type ExportResult, exportMemories } from "./export.ts";
