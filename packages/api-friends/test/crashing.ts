@@ -3,6 +3,8 @@ export function crashing(store) {
   let writesLeft = Number.POSITIVE_INFINITY;
   const process = {
     crashed: false,
+    /** Awaited between the decision to write and the write. */
+    beforeWrite: async () => {},
     /** Lets that many writes through, and dies at the next. */
     crashAfter: (writes) => (writesLeft = writes),
   };
@@ -11,6 +13,7 @@ export function crashing(store) {
     async (...args) => {
       if (isWrite && writesLeft-- <= 0) process.crashed = true;
       if (process.crashed) throw new Error("crashed");
+      if (isWrite) await process.beforeWrite();
       return store[method](...args);
     };
   process.store = {

@@ -105,3 +105,60 @@ test("with no keys method, it finds what was written again after the store was e
   await Promise.all([erased, delivered]);
   expect(await left()).toEqual(MINE);
 });
+
+test.each([[["friend:removed"]], [["message"]], [undefined]])(
+  "a watch of %j in another process fails, and brings nothing back",
+  async (types) => {
+    const { dataStore, left } = await storeWith("keys", "update");
+    const { client, errors } = await start({ dataStore });
+    await poll(client);
+    await (await start({ dataStore: { ...dataStore } })).client.erase();
+    service.as("sample_b").say("sample_a", "Bye.");
+    service.as("sample_b").unfriend("sample_a");
+    await expect(client.watch({ types }).next()).rejects.toMatchObject({
+      code: "sign_in_required",
+      reason: "session_gone",
+    });
+    expect(client.isAuthenticated()).toBe(false);
+    await expect(client.friends.list()).rejects.toMatchObject({ code: "sign_in_required" });
+    expect([await left(), errors]).toEqual([MINE, []]);
+  },
+);
+
+test.each([[["update"]], [["keys", "update"]]])(
+  "another process's erase just before any write of a first poll leaves nothing, with %j",
+  async (methods) => {
+    for (let passed = 0, isCut = true; isCut; passed++) {
+      const { inner, dataStore, left } = await storeWith(...methods);
+      const { client } = await start({ dataStore });
+      await client.authenticate({ sync: false });
+      const eraser = (await start({ dataStore: inner })).client;
+      let [writes, underWay] = [0, 0];
+      for (const method of ["set", "update"]) {
+        dataStore[method] = async (...args) => {
+          underWay++;
+          if (writes++ === passed) await eraser.erase();
+          await inner[method](...args).finally(() => underWay--);
+        };
+      }
+      const failure = await poll(client).then(
+        () => undefined,
+        (error) => error,
+      );
+      isCut = writes > passed;
+      if (!isCut) break;
+      expect(failure).toMatchObject({ code: "sign_in_required" });
+      await expect.poll(async () => [underWay, await left()]).toEqual([0, MINE]);
+    }
+  },
+);
+
+test("listeners end when another process logs out, and onError is told why", async () => {
+  const { dataStore } = await storeWith("keys", "update");
+  const { client, errors } = await start({ dataStore });
+  await poll(client);
+  const subscription = client.friends.on("change", () => {});
+  await (await start({ dataStore: { ...dataStore } })).client.logout();
+  await expect(client.messaging.sync()).rejects.toMatchObject({ code: "sign_in_required" });
+  expect([subscription.signal.aborted, errors]).toMatchObject([true, [{ reason: "session_gone" }]]);
+});

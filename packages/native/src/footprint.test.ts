@@ -27,6 +27,16 @@ test("dropped clients are collected, an idle one lets the process end, and SNAP_
   expect(stderr).not.toMatch(/sample-(session|bearer)/);
 });
 
+test("a watch keeps the process alive while it is awaited, and no longer", async () => {
+  const service = await startEmulator();
+  onTestFinished(() => service.close());
+  const env = { SNAPCAP_EMULATOR: service.url };
+  const running = run("abandoned-watch.js", { input: service.session("sample_a"), env });
+  await expect.poll(() => service.count("SyncFriendData"), { timeout: 45_000 }).toBeGreaterThan(3);
+  service.as("sample_g").sendRequest("sample_a");
+  expect((await running).stdout).toBe("request:received\n");
+});
+
 test("importing the facade loads no HTTP client, browser, DOM, database driver or push socket", async () => {
   const { stdout } = await run("loaded-modules.js");
   expect(stdout).toContain("/transport/");

@@ -93,6 +93,32 @@ test.each([
   expect(heard).toContain(expected);
 });
 
+test("records every change while the loop is stalled, and then gives them in order", async () => {
+  const { client } = await start();
+  await poll(client);
+  const [b, g] = [service.as("sample_b"), service.as("sample_g")];
+  b.say("sample_a", "First.");
+  g.sendRequest("sample_a");
+  const watch = client.watch({ intervalMs: 5 });
+  const heard = [line((await watch.next()).value)];
+  const recorded = async () => (await client.friends.history().next()).value?.type;
+  const expected = ["request:received sample_g"];
+  for (const [act, type, name] of [
+    [() => {}, "request:received"],
+    [() => g.cancelRequest("sample_a"), "request:cancelled", "sample_g"],
+    [() => b.unfriend("sample_a"), "friend:removed", "sample_b"],
+    [() => b.sendRequest("sample_a"), "request:received", "sample_b"],
+    [() => service.as("sample_a").acceptRequest("sample_b"), "friend:added", "sample_b"],
+  ]) {
+    act();
+    await expect.poll(recorded, { timeout: 30_000 }).toBe(type);
+    if (name) expected.push(`${type} ${name}`);
+  }
+  for await (const event of watch)
+    if (heard.push(line(event)) && event.type === "friend:added") break;
+  expect(heard.filter((one) => /^(friend|request):/.test(one))).toEqual(expected);
+});
+
 test("an abort in the loop confirms the event in hand, and no other", async () => {
   const { client } = await behind();
   const controller = new AbortController();

@@ -1,11 +1,12 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { crashing } from "../../test/crashing.ts";
 import { all } from "../../test/crowd.ts";
 import {
   HOLDER,
   heldSync,
   id,
+  idIn,
   OTHERS,
   service,
   signedInStore,
@@ -39,13 +40,13 @@ const EFFECTS = {
 /** Three processes on one store, each a consumer, and what has truly happened. */
 class World {
   programs = [];
-  heard = CONSUMERS.map(() => []);
-  mayRepeat = CONSUMERS.map(() => false);
-  /** How often each user has really entered or left each list. */
-  trueMoves = new Map();
 
   async begin() {
-    this.dataStore = await signedInStore();
+    this.heard = CONSUMERS.map(() => []);
+    this.mayRepeat = CONSUMERS.map(() => false);
+    /** How often each user has really entered or left each list. */
+    this.trueMoves = new Map();
+    this.dataStore = await signedInStore(this.dataStore);
     for (const who of CONSUMERS.keys()) await (await this.restart({ who })).friends.sync();
     this.first = this.truth = service.graph(HOLDER);
   }
@@ -104,6 +105,71 @@ class World {
     await release();
   }
 
+  /** A lasting watch whose loop takes no event for many polls, which must record each step alone. */
+  async stall({ who, during }) {
+    const { friends, errors } = this.programs[who];
+    const stop = new AbortController();
+    let resume;
+    const stalled = new Promise((resolve) => (resume = resolve));
+    const watching = (async () => {
+      const options = { intervalMs: 1, everyChange: true, signal: stop.signal };
+      for await (const event of friends.watch(options)) {
+        await stalled;
+        if (event.type !== "change") this.heard[who].push(event.id);
+      }
+    })().catch((error) => expect(error).toBe(stop.signal.reason));
+    try {
+      await this.recorded(friends);
+      for (const step of during) await this.do(step).then(() => this.recorded(friends));
+    } finally {
+      resume();
+      await friends.sync();
+      await friends.delivered();
+      stop.abort();
+      await watching;
+    }
+    expect(errors).toEqual([]);
+  }
+
+  /** Waits until a sync that began after now has ended, and the store shows the truth. */
+  async recorded(friends) {
+    const since = Date.now();
+    const isRecorded = async () => {
+      const { snapshot, blocked } = await friends.stored();
+      const lists = { ...snapshot, blocked };
+      const isTrue = (list) => `${lists[list].map(idIn).sort()}` === `${this.truth[list]}`;
+      return friends.syncedAt > since && LISTS.every(isTrue);
+    };
+    await vi.waitUntil(isRecorded, { timeout: 20_000, interval: 1 });
+  }
+
+  /** Another process erases the account, just before one of a poll's writes or else after them. */
+  async erase({ who, before, writes }) {
+    await this.check();
+    for (const step of before) await this.do(step);
+    const { session } = await start({ dataStore: this.dataStore });
+    let erasing;
+    const erase = () =>
+      (erasing ??= session.forget().then(async () => {
+        for (const key of await this.dataStore.keys()) await this.dataStore.delete(key);
+      }));
+    const { friends, process } = this.programs[who];
+    process.beforeWrite = async () => writes-- === 0 && erase();
+    await all(friends.watch({ once: true })).catch(() => expect(erasing).toBeDefined());
+    await erase();
+
+    service.clearRequests();
+    for (const program of this.programs) {
+      const calls = [program.friends.sync(), program.friends.block(id("sample_friend"))];
+      for (const { reason } of await Promise.allSettled(calls)) {
+        expect(reason).toMatchObject({ code: "sign_in_required" });
+      }
+    }
+    expect(service.count("BlockFriends")).toBe(0);
+    await expect.poll(() => this.dataStore.keys(), { interval: 1 }).toEqual([]);
+    await this.begin();
+  }
+
   async run(who, crash, work) {
     const { friends, process, errors } = this.programs[who];
     process.crashAfter(crash ?? Number.POSITIVE_INFINITY);
@@ -152,6 +218,10 @@ const user = oneOf(...OTHERS);
 const acts = ["sendRequest", "cancelRequest", "acceptRequest", "rejectRequest", "unfriend"];
 const act = oneOf(...acts, ...acts, "block", "unblock");
 const crash = oneOf(undefined, undefined, undefined, 0, 1, 2, 3);
+const elsewhere = fc.array(fc.oneof(step("they", { act, user }), step("phone", { act, user })), {
+  minLength: 3,
+  maxLength: 8,
+});
 const simple = fc.oneof(
   { weight: 4, arbitrary: step("they", { act, user }) },
   { weight: 3, arbitrary: step("poll", { who, crash }) },
@@ -160,20 +230,22 @@ const simple = fc.oneof(
 );
 const steps = fc.array(
   fc.oneof(
-    { weight: 6, arbitrary: simple },
+    { weight: 12, arbitrary: simple },
     {
-      weight: 2,
+      weight: 4,
       arbitrary: step("slowSync", {
         who,
         during: fc.array(simple, { minLength: 2, maxLength: 6 }),
       }),
     },
-    step("restart", { who }),
+    { weight: 2, arbitrary: step("restart", { who }) },
+    step("stall", { who, during: elsewhere }),
+    step("erase", { who, before: elsewhere, writes: fc.nat(3) }),
   ),
   { minLength: 1, maxLength: 25, size: "max" },
 );
 
-test("processes that race and crash record one true history, and each consumer hears it", async () => {
+test("processes that race, stall, crash and erase record one true history, and each consumer hears it", async () => {
   const property = fc.asyncProperty(steps, async (history) => {
     service.reset();
     const world = new World();

@@ -1,13 +1,16 @@
 // Syncs and takes events on three backends until it is killed. It is plain JavaScript because it
 // starts hundreds of times.
 import { writeSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { PostgresDataStore } from "@snapcap/datastore-postgres";
 import { RedisDataStore } from "@snapcap/datastore-redis";
 import { FileDataStore, SnapcapClient } from "@snapcap/native";
 import { Redis } from "ioredis";
 import pg from "pg";
 
-const { emulator, path, redis, postgres, name, dieOn, dieAfter } = JSON.parse(process.argv[2]);
+const { emulator, path, redis, postgres, name, dieOn, dieAfter, stalls } = JSON.parse(
+  process.argv[2],
+);
 const tell = (report) => writeSync(3, `${JSON.stringify(report)}\n`);
 const stores = {
   file: new FileDataStore(path),
@@ -30,6 +33,7 @@ for (const method of ["set", "update", "delete"]) {
 async function keepWatching([backend, dataStore]) {
   const onError = (error) => console.error(error);
   const client = new SnapcapClient({ dataStore, browser: { userAgent: name }, emulator, onError });
+  if (stalls) return stall(client).catch(({ code }) => tell({ backend, failure: code }));
   for (;;) {
     for await (const { id, type } of client.watch({ once: true })) {
       if (type !== "change") tell({ backend, id });
@@ -38,4 +42,12 @@ async function keepWatching([backend, dataStore]) {
   }
 }
 
+/** Takes no event for as long as the client has its session. */
+async function stall(client) {
+  for await (const _ of client.watch({ intervalMs: 5 })) {
+    while (client.isAuthenticated()) await sleep(20);
+  }
+}
+
 await Promise.all(Object.entries(stores).map(keepWatching));
+process.exit(0);

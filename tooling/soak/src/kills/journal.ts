@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { connectPostgres, PostgresDataStore } from "@snapcap/datastore-postgres";
 import { connectRedis, RedisDataStore } from "@snapcap/datastore-redis";
@@ -13,12 +14,14 @@ import { BACKENDS, type Backend } from "../tenants/tenant.ts";
 import { type Verdict, verdict } from "../verdict.ts";
 import { deliveryLosses, type Journal, journalLosses } from "./journal-losses.ts";
 
+const WRITER = new URL("journal-writer.js", import.meta.url);
 const HOLDER = "sample_journal";
 const PEERS = Array.from({ length: 60 }, (_, index) => `sample_peer_${index}`);
 /** Enough that older changes soon move to keys of their own, where a kill can fall in between. */
 const CHANGES_AT_ONCE = 25;
 /** A writer lives for up to this many writes on one backend: a few syncs, with their deliveries. */
 const MAX_WRITES = 60;
+const STALLED_ROUNDS = 5;
 const LIFE_MS = 120_000;
 const PATIENT = { timeoutMs: 60_000 };
 
@@ -42,11 +45,27 @@ export async function killJournalWriters(
   const settings = { emulator: service.url, path, redis: redis.url, postgres: postgres.url };
   const random = new Random(seed, "journal");
   const faults: string[] = [];
+  const failures: string[] = [];
   const check = async (when: string, step: (copy: Copy) => Promise<string[]>): Promise<void> => {
     for (const [backend, copy] of Object.entries(copies)) {
       const found = await step(copy).catch((error) => [String(error)]);
       faults.push(...found.map((fault) => `${when}, on ${backend}: ${fault}`));
     }
+  };
+
+  /** A writer whose loop takes no event must still record each round of changes. */
+  const stalledWriter = async (): Promise<Child<{ failure: string }>> => {
+    const writer = new Child<{ failure: string }>({
+      script: WRITER,
+      settings: { ...settings, name: HOLDER, dieOn: "file", stalls: true },
+      onLog: (line) => faults.push(`a stalled writer said: ${line}`),
+      onReport: ({ failure }) => failures.push(failure),
+    });
+    for (let round = 0; round < STALLED_ROUNDS && faults.length === 0; round++) {
+      churn(service, random);
+      await check("while stalled", (copy) => copy.awaitRecording());
+    }
+    return writer;
   };
 
   let kills = 0;
@@ -55,7 +74,7 @@ export async function killJournalWriters(
     const dieOn = BACKENDS[kills % BACKENDS.length];
     churn(service, random);
     const writer = new Child<{ backend: Backend; id?: string }>({
-      script: new URL("journal-writer.js", import.meta.url),
+      script: WRITER,
       settings: { ...settings, name: HOLDER, dieOn, dieAfter: 1 + random.below(MAX_WRITES) },
       onLog: (line) => faults.push(`kill ${kills}: the writer said: ${line}`),
       onReport({ backend, id }) {
@@ -67,14 +86,29 @@ export async function killJournalWriters(
     await writer.endWithin(LIFE_MS).finally(() => clearTimeout(stall));
     await check(`kill ${kills}`, (copy) => copy.reopen());
   }
+  await (await stalledWriter()).kill();
   await check("at the end", (copy) => copy.finish());
+
+  const outlasting = await stalledWriter();
+  churn(service, random);
+  await check("at the erase", (copy) => copy.erase());
+  await outlasting.endWithin(LIFE_MS);
+  await check("after the erase", (copy) => copy.remains());
+  if (`${failures}` !== `${BACKENDS.map(() => "sign_in_required")}`) {
+    faults.push(`after the erase, the watches failed with [${failures}]`);
+  }
   client.disconnect();
   await Promise.all([pool.end(), service.close()]);
 
   const counts = Object.entries(copies).map(([backend, { changes }]) => `${changes} on ${backend}`);
   if (Object.values(copies).some(({ changes }) => changes === 0)) faults.push("a history is empty");
   const what = `kills; changes: ${counts.join(", ")}`;
-  return verdict("A killed client loses no change and no event", kills, what, faults);
+  return verdict(
+    "A killed or stalled client loses nothing, and an erased one leaves nothing",
+    kills,
+    what,
+    faults,
+  );
 }
 
 /**
@@ -126,6 +160,24 @@ class Copy {
       }
       history = await readHistory(this.#client());
     }
+  }
+
+  async awaitRecording(): Promise<string[]> {
+    for (const end = performance.now() + LIFE_MS; performance.now() < end; await sleep(50)) {
+      const faults = await this.reopen();
+      const isRecorded = isDeepStrictEqual(this.#journal?.graph, this.#service.graph(HOLDER));
+      if (isRecorded || faults.length > 0) return faults;
+    }
+    return ["the changes were not recorded"];
+  }
+
+  async erase(): Promise<string[]> {
+    await this.#client().erase();
+    return [];
+  }
+
+  async remains(): Promise<string[]> {
+    return ((await this.#store.keys?.()) ?? []).map((key) => `${key} is there`);
   }
 
   /** One sync that nobody kills, after which nothing may be owed. */

@@ -69,7 +69,7 @@ export class Driver {
   async turn(): Promise<void> {
     const { random, faults, slots } = this.#around;
     const { second } = this.#tenant;
-    if (!second && random.oneIn(12)) return this.#leaveAndReturn();
+    if ((!second || second === "watch") && random.oneIn(12)) return this.#leaveAndReturn();
     const soon = (act: () => unknown): Promise<unknown> => sleep(random.below(30)).then(act);
     this.#peerActs();
     if (random.oneIn(4)) faults.spoil("read", random.pick(READS), this.name, random);
@@ -117,10 +117,11 @@ export class Driver {
     this.#say(FLOOD);
   }
 
-  /** Without erasure its stay goes on, and what happened meanwhile is still owed to it. */
+  /** Without erasure its stay goes on, and is still owed all. With it, a watch elsewhere must end. */
   async #leaveAndReturn(): Promise<void> {
     const { random, slots, evidence, service, peers } = this.#around;
-    const erased = (this.#removals++ + evidence.removals.length) % 2 === 0;
+    const { second } = this.#tenant;
+    const erased = second !== undefined || (this.#removals++ + evidence.removals.length) % 2 === 0;
     if (erased) {
       this.isSettled = false;
       await this.catchUp();
@@ -130,6 +131,7 @@ export class Driver {
     }
     this.#peerActs();
     await this.#persist("be removed", () => slots.host.ask(this.name, "remove", erased));
+    if (second) await this.#persist("notice", () => slots.second.ask(this.name, "outlast"));
     const removal: Removal = { name: this.name, erased, remains: undefined, events: 0 };
     this.#removal = removal;
     this.#peerActs();

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
-import { inspectSession, type LogEvent, SnapcapClient } from "@snapcap/native";
+import { inspectSession, isSnapcapError, type LogEvent, SnapcapClient } from "@snapcap/native";
 import type { Host } from "@snapcap/tenants";
 import type { Random } from "../random.ts";
 import { SECRET } from "../secrets.ts";
@@ -42,6 +42,7 @@ export class TenantJobs implements AsyncJobs {
   readonly #tenant: Tenant;
   readonly #process: Process;
   #second: { client: SnapcapClient; round(): Promise<void> } | undefined;
+  #isErased = false;
   /** Failures with no caller to throw to. A round with one in it proves nothing. */
   #setbacks = 0;
 
@@ -95,8 +96,18 @@ export class TenantJobs implements AsyncJobs {
     if (this.#tenant.second) this.#startSecond(this.#tenant.second);
   }
 
+  async outlast(): Promise<void> {
+    while (this.#second && !this.#isErased) await sleep(50);
+    [this.#second, this.#isErased] = [undefined, false];
+  }
+
   async mutate(...[name, peer]: Parameters<Jobs["mutate"]>): Promise<void> {
-    await (await this.#process.host.client(this.#tenant.name)).friends[name](peer);
+    const { friends } = await this.#process.host.client(this.#tenant.name);
+    await friends[name](peer).catch((error) => {
+      // With these two the service has agreed, so it must have been sent exactly once.
+      if (error.reason !== "no_effect" && error.reason !== "unchecked") throw error;
+      this.#process.onError(error);
+    });
   }
 
   async write(note: number): Promise<void> {
@@ -142,6 +153,7 @@ export class TenantJobs implements AsyncJobs {
   }
 
   async #secondRound(style: SecondStyle): Promise<RoundResult> {
+    if (this.#isErased) throw new Error(`${this.#tenant.name}'s watch() ended with no erasure`);
     const { client, round } = this.#startSecond(style);
     await round();
     return {
@@ -170,7 +182,11 @@ export class TenantJobs implements AsyncJobs {
       signal,
       take: (event) => onHeard(style, toHeard(event, true)),
       takeOrThrow: (event) => this.takeOrThrow(style, event),
-      onWatchEnd: (error) => signal.aborted || onFault(`${name}'s watch() ended: ${error}`),
+      stalls: () => this.#process.random.oneIn(30),
+      onWatchEnd: (error) => {
+        this.#isErased = isSnapcapError(error) && error.reason === "session_gone";
+        if (!signal.aborted && !this.#isErased) onFault(`${name}'s watch() ended: ${error}`);
+      },
     });
     this.#second = { client, round };
     return this.#second;

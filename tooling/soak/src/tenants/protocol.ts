@@ -58,6 +58,8 @@ export interface Jobs {
   round(consumer: Consumer): RoundResult | undefined;
   /** Starts the second consumer, unless this process has it already. */
   listen(): void;
+  /** Waits until the second consumer's watch has noticed that another process erased its store. */
+  outlast(): void;
   mutate(name: MutationName, peer: string): void;
   /** Sets the note of that number, then adds one to the counter. */
   write(note: number): void;

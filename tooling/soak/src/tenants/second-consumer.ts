@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { FriendsEvent, SnapcapClient } from "@snapcap/native";
 import type { Event } from "./reports.ts";
 import type { SecondStyle } from "./tenant.ts";
@@ -8,6 +9,8 @@ export interface Receiver {
   take(event: Event): void;
   /** Like `take`, but throws now and then, as a listener whose webhook is down. */
   takeOrThrow(event: Event): void;
+  /** Whether a lasting watch's loop is to stall over its event. */
+  stalls(): boolean;
   onWatchEnd(error: unknown): void;
 }
 
@@ -25,10 +28,15 @@ const POLL_MS = 5000;
 export function startConsumer(
   client: SnapcapClient,
   style: SecondStyle,
-  { signal, take, takeOrThrow, onWatchEnd }: Receiver,
+  { signal, take, takeOrThrow, stalls, onWatchEnd }: Receiver,
 ): () => Promise<void> {
   const drain = async (events: AsyncIterable<Event>): Promise<void> => {
-    for await (const event of events) take(event);
+    for await (const event of events) {
+      take(event);
+      if (style === "watch" && event.type !== "message" && stalls()) {
+        await sleep(3 * POLL_MS, undefined, { signal });
+      }
+    }
   };
   const listenerFor =
     (type: Event["type"]) =>
