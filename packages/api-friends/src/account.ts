@@ -15,6 +15,7 @@ import type { Profiles } from "./users.ts";
 
 /** A sync asks again if its reply conflicts with the journal, but only this often in all. */
 const MAX_FETCHES = 3;
+/** How often a client that does not sync friends looks in the store for newer names. */
 const NAMES_READ_EVERY_MS = 60_000;
 
 /** One holder's friends: syncs and changes them, records that, and never waits for a listener. */
@@ -50,13 +51,17 @@ export class FriendsAccount {
     const isOld = !reconciler.synced || Math.abs(Date.now() - reconciler.synced.at) >= maxAgeMs;
     if (isOld || reconciler.awaits("unconfirmed")) await this.sync(signal);
     else if (reconciler.awaits("unknown")) {
-      await this.sync(signal).catch((error) => signal?.throwIfAborted() ?? this.#report(error));
+      // That mutation has thrown already, so a sync that fails too does not fail the read.
+      await this.sync(signal).catch((error) => {
+        signal?.throwIfAborted();
+        this.#report(error);
+      });
     }
     if (!reconciler.synced || this.#store.hasEnded) throw sessionEnded();
     return reconciler.synced.graph;
   }
 
-  /** Callers share a sync until its reply has come, or a mutation has outdated it. */
+  /** Calls that overlap share one sync. */
   sync(signal: AbortSignal | undefined): Promise<void> {
     if (!this.#sharedSync?.open) this.#sharedSync = new SharedTask((shared) => this.#sync(shared));
     return this.#sharedSync.join(signal);
@@ -73,12 +78,14 @@ export class FriendsAccount {
     return (graph && namesOf(relationOf(graph, id))) ?? this.profiles?.cached(id);
   }
 
+  /** Load, send, record, publish, and check the effect where the reply leaves it in doubt. */
   async mutate(mutation: Mutation, signal: AbortSignal | undefined): Promise<void> {
     const { failure } = await untilAborted(this.#load(), signal);
     const base = this.#journal.head;
     const outcome = await this.reconciler
       .mutate(mutation, () => sendMutation(this.#options.rpc, mutation, { signal }))
       .finally(() => {
+        // No later caller may share a sync that left before the mutation ended.
         this.#sharedSync = undefined;
       });
     const recording = this.reconciler.recordMutation(this.#journal, base, outcome).then(() => {
@@ -107,6 +114,7 @@ export class FriendsAccount {
       const synced = await reconciler.sync((last) =>
         fetchGraph({ rpc, holder: this.id, known, signal }, last),
       );
+      // From here on a new caller would get a stale graph, so it starts a sync of its own.
       if (this.#sharedSync?.signal === signal) this.#sharedSync = undefined;
       try {
         if (failure) throw failure;
@@ -153,12 +161,13 @@ export class FriendsAccount {
     }
   }
 
-  /** The session may have passed to another account, which must neither act nor hear of this one. */
+  /** The end of the session is no failure of the store: nothing may be sent or published after it. */
   #throwIfEnded(error?: unknown): void {
     if (isSnapcapError(error, "sign_in_required")) throw error;
     if (this.#store.hasEnded) throw sessionEnded();
   }
 
+  /** Hands the journal's news to the listeners. It is read when a round starts, and not before. */
   #publish(): void {
     if (this.#store.hasEnded || !this.#position.progress) return;
     this.#channel.publish(async () => {

@@ -26,11 +26,12 @@ export {
   updateKey,
 } from "./internal/store-access.ts";
 export {
+  decodeRecord,
   encodeRecord,
   isUnreadable,
-  MAX_RECORD_ITEMS,
   type RecordFormat,
   readRecord,
+  type StoredFormat,
 } from "./internal/stored-record.ts";
 export { escapeControls, formatBytes, quote } from "./internal/text.ts";
 export { foldText, searchTerms } from "./internal/text-search.ts";

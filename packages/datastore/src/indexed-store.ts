@@ -1,10 +1,9 @@
-import { type Change, type DataStore, SnapcapError } from "@snapcap/core";
+import type { Change, DataStore } from "@snapcap/core";
 import {
+  decodeRecord,
   encodeRecord,
   isUnreadable,
-  MAX_RECORD_ITEMS,
   readKey,
-  readRecord,
   SANDBOX_PREFIXES,
   updateKey,
 } from "@snapcap/core/internal";
@@ -15,8 +14,12 @@ const INDEX_KEY = "local_snapcap:keys";
 const keys = z.custom<string[]>(
   (list) => Array.isArray(list) && list.every((key) => typeof key === "string"),
 );
-const schema = z.object({ version: z.literal(1), keys });
-const INDEX = { version: 1, schema, maxItems: MAX_RECORD_ITEMS };
+const INDEX = {
+  name: "The list of keys",
+  cost: `Also delete each key that starts with ${Object.values(SANDBOX_PREFIXES).join(" or ")}.`,
+  version: 1,
+  schema: z.object({ version: z.literal(1), keys }),
+};
 
 /** Wraps a store that has no `keys`, and lists the keys that we write or read, for `erase`. */
 export class IndexedStore implements DataStore {
@@ -94,14 +97,5 @@ export function listable(store: DataStore): DataStore {
 }
 
 function decode(bytes: Uint8Array | undefined): string[] {
-  if (!bytes) return [];
-  const { record, problem } = readRecord(bytes, INDEX);
-  if (record) return record.keys;
-  const cure = problem === "newer" ? "is from a newer snapcap. Upgrade, or to" : "is damaged. To";
-  throw new SnapcapError(
-    "store",
-    `The list of keys "${INDEX_KEY}" ${cure} reset it, delete it, and every key that starts with ` +
-      `${Object.values(SANDBOX_PREFIXES).join(" or ")}, from the DataStore.`,
-    { reason: "unreadable" },
-  );
+  return bytes ? decodeRecord(INDEX, { key: INDEX_KEY }, bytes).keys : [];
 }

@@ -1,6 +1,6 @@
 import type { UserId } from "@snapcap/core";
-import { encodeRecord } from "@snapcap/core/internal";
-import { listOf, type StoredFormat } from "@snapcap/feed/internal";
+import { encodeRecord, type StoredFormat } from "@snapcap/core/internal";
+import { listOf } from "@snapcap/feed/internal";
 import * as z from "zod";
 import type { Act, FriendRecord, Graph, RequestRecord } from "../graph/graph.ts";
 import { FRIEND_CHANGE_TYPES } from "../records.ts";

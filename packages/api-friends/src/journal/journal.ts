@@ -1,7 +1,12 @@
 import { hash, randomUUID } from "node:crypto";
 import { type ErrorHandler, SnapcapError } from "@snapcap/core";
-import { type AccountStore, encodeRecord, isUnreadable, Mutex } from "@snapcap/core/internal";
-import { decodeRecord } from "@snapcap/feed/internal";
+import {
+  type AccountStore,
+  decodeRecord,
+  encodeRecord,
+  isUnreadable,
+  Mutex,
+} from "@snapcap/core/internal";
 import type { Change } from "./changes.ts";
 import { encodeHead, HEAD, type Head, HINT, type Hint, PAGE_SIZE, type State } from "./format.ts";
 import { lastPaged, Pages } from "./pages.ts";

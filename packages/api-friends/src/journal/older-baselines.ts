@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { isUuid, type UserId } from "@snapcap/core";
-import type { AccountStore } from "@snapcap/core/internal";
-import { baselineSchema, CONSUMER_RECORD, decodeRecord } from "@snapcap/feed/internal";
+import { type AccountStore, decodeRecord } from "@snapcap/core/internal";
+import { baselineSchema, CONSUMER_RECORD } from "@snapcap/feed/internal";
 import * as z from "zod";
 import { EVENT_TYPES } from "../events/events.ts";
 import {

@@ -1,6 +1,11 @@
 import { type ErrorHandler, SnapcapError } from "@snapcap/core";
-import { type AccountStore, encodeRecord, inBatches, isUnreadable } from "@snapcap/core/internal";
-import { decodeRecord } from "@snapcap/feed/internal";
+import {
+  type AccountStore,
+  decodeRecord,
+  encodeRecord,
+  inBatches,
+  isUnreadable,
+} from "@snapcap/core/internal";
 import { type Entry, type Head, PAGE_SIZE, pageFormat } from "./format.ts";
 
 /** Bounds the reads that a damaged head can cause by naming pages that do not exist. */

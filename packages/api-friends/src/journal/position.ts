@@ -1,6 +1,6 @@
 import { type ErrorHandler, SnapcapError, type UserId } from "@snapcap/core";
-import { type AccountStore, encodeRecord, Mutex } from "@snapcap/core/internal";
-import { CONSUMER_RECORD, decodeRecord } from "@snapcap/feed/internal";
+import { type AccountStore, decodeRecord, encodeRecord, Mutex } from "@snapcap/core/internal";
+import { CONSUMER_RECORD } from "@snapcap/feed/internal";
 import * as z from "zod";
 import type { Act } from "../graph/graph.ts";
 import { type Entry, entriesSchema, type Head, type Mark, markSchema } from "./format.ts";

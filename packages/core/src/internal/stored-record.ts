@@ -35,7 +35,7 @@ export function readRecord<T>(stored: Uint8Array | string, format: RecordFormat<
 }
 
 /** The most values and field names in an account's record: a friend takes up to 25. */
-export const MAX_RECORD_ITEMS = 4_000_000;
+const MAX_RECORD_ITEMS = 4_000_000;
 
 /** The bytes of an account's record. Refuses one that is too large to be read back. */
 export function encodeRecord<T extends { version: number }>(key: string, record: T): Uint8Array {
@@ -45,6 +45,30 @@ export function encodeRecord<T extends { version: number }>(key: string, record:
     "limit",
     `${JSON.stringify(key)} would hold more than 4,000,000 values, and was not stored. ` +
       "Read this account without events.",
+  );
+}
+
+/** One kind of an account's records, and the words for one that cannot be read. */
+export interface StoredFormat<T> extends RecordFormat<T> {
+  /** Such as "The journal". */
+  name: string;
+  /** What deleting its key costs. */
+  cost: string;
+}
+
+/** Reads a record, or throws a `store` error because it is damaged, newer or another account's. */
+export function decodeRecord<T extends object>(
+  { name, cost, ...format }: StoredFormat<T>,
+  { key, account }: { key: string; account?: string },
+  bytes: Uint8Array,
+): T {
+  const { record, problem } = readRecord(bytes, { ...format, maxItems: MAX_RECORD_ITEMS });
+  if (record && (!("account" in record) || record.account === account)) return record;
+  const cure = problem === "newer" ? "is from a newer snapcap. Upgrade, or to" : "is damaged. To";
+  throw new SnapcapError(
+    "store",
+    `${name} ${JSON.stringify(key)} ${cure} reset it, delete that key from the DataStore. ${cost}`,
+    { reason: "unreadable" },
   );
 }
 

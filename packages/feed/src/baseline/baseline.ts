@@ -1,8 +1,8 @@
 import type { Schema } from "@snapcap/core";
-import { type AccountStore, encodeRecord, Mutex } from "@snapcap/core/internal";
+import { type AccountStore, decodeRecord, encodeRecord, Mutex } from "@snapcap/core/internal";
 import * as z from "zod";
+import { listOf } from "../list-of.ts";
 import type { Entries } from "../source.ts";
-import { decodeRecord, listOf } from "../stored-json.ts";
 import { type Salts, saltsSchema } from "./event-ids.ts";
 
 /** What a baseline holds. Only a source that gives its events no ids has `salts`. */

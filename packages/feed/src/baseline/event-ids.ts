@@ -1,7 +1,7 @@
 import { hash, randomUUID } from "node:crypto";
 import * as z from "zod";
+import { listOf } from "../list-of.ts";
 import type { EventInfo, FeedEvent, Identified } from "../source.ts";
-import { listOf } from "../stored-json.ts";
 
 /**
  * A baseline records no events, so an id is a hash of the step and a salt. The salt is new after
