@@ -18,12 +18,12 @@ const LINES = [
 ];
 
 export const PHOTO = { kind: "photo", file: "media/aa/photo.jpg", overlay: "media/aa/overlay.png" };
-export const WIDE = { kind: "photo", file: "media/aa/wide.jpg" };
-export const VIDEO = { kind: "video", file: "media/aa/video.mp4", overlay: "media/aa/overlay.png" };
-export const VOICE = { kind: "audio", file: "media/aa/voice.m4a" };
-export const HEIC = { kind: "photo", file: "media/aa/photo.heic" };
+const WIDE = { kind: "photo", file: "media/aa/wide.jpg" };
+const VIDEO = { kind: "video", file: "media/aa/video.mp4", overlay: "media/aa/overlay.png" };
+const VOICE = { kind: "audio", file: "media/aa/voice.m4a" };
+const HEIC = { kind: "photo", file: "media/aa/photo.heic" };
 /** MPEG-4 part 2, which Chromium does not decode, with sound that it does. */
-export const OLD_VIDEO = { kind: "video", file: "media/aa/old.mp4" };
+const OLD_VIDEO = { kind: "video", file: "media/aa/old.mp4" };
 
 export function said(sender, time, text, more = {}) {
   const own = sender === "sample_a";

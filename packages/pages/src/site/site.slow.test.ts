@@ -1,15 +1,15 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { hasService } from "@snapcap/tooling/services";
+import axe from "axe-core";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { launch, openFromDisk, play } from "../../test/browser.ts";
 import { change, HOSTILE } from "../../test/samples.ts";
 import { EMPTY, hasFfmpeg, SITE, said, writeMedia, writeSite } from "../../test/site.ts";
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const PHONE = { viewport: { width: 320, height: 640 } };
 const SOON = { timeout: 30_000 };
 
@@ -222,6 +222,9 @@ describe.skipIf(!hasService("chromium") || !hasFfmpeg)("the site, from disk in C
         return [color, backgroundColor];
       });
     expect(colors).toEqual(["rgb(29, 33, 38)", "rgb(255, 255, 255)"]);
+    await page.goBack();
+    await follow(page, /^Sample picnic/);
+    expect(await page.innerText("main")).toMatch(/Voice note \(M4A\).*Video \(MP4\)/s);
   });
 
   test.each([
@@ -231,10 +234,10 @@ describe.skipIf(!hasService("chromium") || !hasFfmpeg)("the site, from disk in C
     "each kind of page passes axe in %s on %s, and fits",
     async (colorScheme, _, size) => {
       const audit = async (page) => {
-        await page.evaluate(AXE);
+        await page.evaluate(axe.source);
         // Left to preload, axe would make requests of its own, which the pages' policy refuses.
         const violations = await page.evaluate(async () =>
-          (await axe.run({ preload: false })).violations.map(
+          (await window.axe.run({ preload: false })).violations.map(
             ({ id, nodes }) => `${id}: ${nodes[0].html}`,
           ),
         );

@@ -106,7 +106,8 @@ audio { display: block; max-width: 100%; border: 1px solid var(--line); border-r
 .offered .offer { display: grid; place-content: center; padding: .8rem 1rem; border: 1px solid var(--line);
   border-radius: .9rem; background: var(--card); font-weight: 600; text-align: center; text-decoration: none }
 .offer small { font-size: .75rem; font-weight: 400 }
-@media (scripting: none) { :is(audio, div.shot) + .offer { display: block } }
+@media (scripting: none), print { :is(audio, div.shot) + .offer { display: block } }
+@media print { audio, .offer small { display: none } }
 .tiles { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(10rem, 45%), 1fr)); gap: .9rem .6rem }
 .tiles h2 { grid-column: 1 / -1; margin-top: 1rem; font-size: 1.1rem; break-after: avoid }
 .tiles h2:first-child { margin-top: .3rem }
