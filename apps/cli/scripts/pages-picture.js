@@ -1,4 +1,4 @@
-// Makes docs/images/pages.png: the archive of the built `snapcap demo`, as a chat on a light desktop
+// Makes docs/images/archive.png: the archive of the built `snapcap demo`, as a chat on a light desktop
 // beside the Memories on a dark phone.
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
-const PICTURE = fileURLToPath(new URL("../../../docs/images/pages.png", import.meta.url));
+const PICTURE = fileURLToPath(new URL("../../../docs/images/archive.png", import.meta.url));
 
 const said = execFileSync(process.execPath, [MAIN, "demo"], { env: { TZ: "UTC" } });
 const index = /\/.*index\.html/.exec(said)[0];
