@@ -1,5 +1,6 @@
 import { cp, mkdir, readdir, readFile, symlink, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { needsUnix } from "@snapcap/tooling/unix";
 import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 import { MAIN, RUNTIME, refusal, setUp, signedIn } from "../test/command.ts";
@@ -7,6 +8,7 @@ import { createProgram } from "./grammar/program.ts";
 
 /** A copy of the built command, beside only the packages that are named. */
 async function installedWith(home, packages) {
+  needsUnix();
   const root = join(home, "installed");
   await cp(dirname(MAIN), join(root, "dist"), { recursive: true });
   await writeFile(join(root, "package.json"), '{"type":"module"}');
@@ -110,6 +112,7 @@ test("an emulator that is not on loopback is refused", async () => {
 });
 
 test("Ctrl-C ends a request that hangs, quietly and by the signal", async () => {
+  needsUnix();
   const { service, start } = await signedIn();
   const hold = service.holdNext("SyncFriendData");
   const { child, ended } = start("friends list");
@@ -141,6 +144,7 @@ test("emulator serves accounts whose cookie files work, and removes them when it
   expect((await run(args, { env: { SNAPCAP_EMULATOR: url } })).stdout).toContain("sample_g");
   expect(await run(`emulator --port ${new URL(url).port}`)).toEqual(refusal(2, /port/i));
 
+  needsUnix();
   server.child.kill("SIGTERM");
   await server.ended;
   await expect(readFile(accounts[0].cookieFile)).rejects.toMatchObject({ code: "ENOENT" });

@@ -2,6 +2,7 @@ import { readdir, readFile, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { FileDataStore } from "@snapcap/native";
 import { isSealed } from "@snapcap/native/internal";
+import { needsUnix } from "@snapcap/tooling/unix";
 import { expect, test, vi } from "vitest";
 import { refusal, setUp, signedIn } from "../test/command.ts";
 
@@ -15,6 +16,7 @@ test("a run waits for the budget that an earlier one spent, and says why", async
   const second = start("friends list", { SNAPCAP_RULES: "slow.json" });
   await second.shows("\n", "stderr");
   expect(second.seen.stderr).toMatch(/^snapcap: waiting 3\d{3}\.\d s for the throttle: .*3600 s/);
+  needsUnix();
   second.child.kill("SIGINT");
   expect((await second.ended).code).toBe("SIGINT");
   expect(service.count("SyncFriendData")).toBe(1);
@@ -45,6 +47,7 @@ test("the budget is encrypted with the store, outlives a stale key, and follows 
   await run(`session import ${await cookieFile()} --user-agent Sample/1.0`, { env });
   expect(await run("friends list", { env })).toMatchObject({ code: 0, stderr: "" });
   expect(isSealed(await file.get(KEY))).toBe(true);
+  needsUnix();
   await symlink(storePath, join(home, "link.json"));
   await waitsAnHour(start("friends list --store link.json", env));
 });

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { startEmulator } from "@snapcap/emulator";
 import { FileDataStore, SnapcapClient } from "@snapcap/native";
+import { needsUnix } from "@snapcap/tooling/unix";
 import { onTestFinished, vi } from "vitest";
 import { rememberUserAgent } from "../src/store/settings.ts";
 
@@ -47,6 +48,8 @@ export async function setUp(options?) {
     HTTPS_PROXY: process.env.HTTPS_PROXY,
     HOME: home,
     TMPDIR: home,
+    // Windows has names of its own for those two.
+    ...(process.platform === "win32" && { USERPROFILE: home, APPDATA: home, TEMP: home }),
     TERM: "xterm-256color",
     TZ: "UTC",
     SNAPCAP_EMULATOR: service.url,
@@ -86,8 +89,10 @@ export async function setUp(options?) {
       return ended;
     },
     /** Runs a bash script in which `snapcap` is the built command. */
-    shell: (script) =>
-      launch("bash", ["-c", `snapcap() { ${commandLine([])} "$@"; }\n${script}`]).ended,
+    shell(script) {
+      needsUnix();
+      return launch("bash", ["-c", `snapcap() { ${commandLine([])} "$@"; }\n${script}`]).ended;
+    },
     terminal(args, env?) {
       const line = `stty cols 100 rows 40; exec ${commandLine(args)}`;
       return launch(SCRIPT, ["-qec", line, "/dev/null"], env);

@@ -10,6 +10,7 @@ import { FileDataStore } from "@snapcap/native";
 import { createHost } from "@snapcap/tenants";
 import { startSamples } from "@snapcap/tenants/runner";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { needsUnix } from "../../../tooling/src/unix.ts";
 
 const main = fileURLToPath(new URL("../bin.js", import.meta.url));
 const until = (check) => vi.waitFor(check, { timeout: 50_000, interval: 20 });
@@ -81,6 +82,7 @@ test("takes a new cookie file when the stored session has died, and misses no ev
 });
 
 test("polls on past a dead tenant and a passing fault, and stops on SIGTERM", async () => {
+  needsUnix();
   const { service, run } = await setUp(["sample_a", "sample_b"]);
   service.revokeSession("sample_a");
   service.failNext("SyncFriendData", { type: "garbage" });
@@ -94,6 +96,7 @@ test("polls on past a dead tenant and a passing fault, and stops on SIGTERM", as
 });
 
 test("starts no more tenants at once than it may, and scales polling to the rules", async () => {
+  needsUnix();
   const names = ["sample_a", "sample_b", "sample_c", "sample_d"];
   const { service, run } = await setUp(names, [{ match: "/AtlasGw/", minIntervalMs: 100 }]);
   const holds = [service.holdNext("SyncFriendData"), service.holdNext("SyncFriendData")];

@@ -2,6 +2,7 @@ import { readdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { mkdir, open, readdir, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
+import { needsUnix } from "../../../tooling/src/unix.ts";
 import { bytes, scratch } from "../test/scratch.ts";
 import { FileDataStore } from "./file-store.ts";
 
@@ -33,6 +34,7 @@ function intercept(method, before) {
 }
 
 test("syncs new folders, then the data, renames it, and syncs its folder", async () => {
+  needsUnix();
   const { folder } = scratch();
   const steps = [];
   intercept("sync", (path) => steps.push(dirname(path).endsWith(".lock") ? "data" : path));
@@ -62,6 +64,7 @@ test("gives overlapping reads one look, and does not read an unchanged file agai
 });
 
 test("does not answer from a read that began before a write resolved", async () => {
+  needsUnix();
   const store = new FileDataStore(scratch().path);
   await new FileDataStore(store.path).set("key", bytes("old"));
   let fresh;

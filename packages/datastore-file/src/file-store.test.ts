@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import { dataStoreChecks } from "@snapcap/datastore/testing";
 import { expect, test } from "vitest";
+import { needsUnix } from "../../../tooling/src/unix.ts";
 import { bytes, scratch } from "../test/scratch.ts";
 import { FileDataStore } from "./file-store.ts";
 
@@ -22,6 +23,7 @@ test("makes nothing until it writes, then a private file in private folders", as
   expect(fs.readdirSync(folder)).toEqual([]);
 
   await store.set("key", bytes("1"));
+  needsUnix();
   const mode = (name) => fs.statSync(join(folder, name)).mode & 0o777;
   expect(["a", "a/b", "a/b/store.json"].map(mode)).toEqual([0o700, 0o700, 0o600]);
   expect(fs.readdirSync(join(folder, "a/b"))).toEqual(["store.json"]);
@@ -52,6 +54,7 @@ test("refuses a path that names a folder", async () => {
 });
 
 test.each(["there", "missing"])("writes a link's target that is %s, and keeps it", async (kind) => {
+  needsUnix();
   const { folder, path } = scratch();
   const target = new FileDataStore(join(folder, "real", "target.json"));
   if (kind === "there") await target.set("a", bytes("0"));
@@ -63,6 +66,7 @@ test.each(["there", "missing"])("writes a link's target that is %s, and keeps it
 });
 
 test("refuses links that go round, and a dangling one in the lock's place", async () => {
+  needsUnix();
   for (const [suffix, to] of [
     ["", "store.json"],
     [".lock", "nowhere"],

@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { needsUnix } from "../../../tooling/src/unix.ts";
 import { bytes, scratch } from "../test/scratch.ts";
 import { FileDataStore } from "./file-store.ts";
 
@@ -73,6 +74,7 @@ test("many take over a dead process's lock with no time passing, and lose no key
 });
 
 test("a holder that stalls and wakes up does not undo the one that took over", async () => {
+  needsUnix();
   const store = new FileDataStore(scratch().path);
   const { child, status, firstLine } = startWriter(store.path, "stall");
   await firstLine;
@@ -85,6 +87,7 @@ test("a holder that stalls and wakes up does not undo the one that took over", a
 });
 
 test("a write that the kernel cuts short loses nothing, and later ones work", async () => {
+  needsUnix();
   const { folder, path } = scratch();
   await new FileDataStore(path).set("key", bytes("old"));
   const limited = ["-c", 'ulimit -f 64 && exec "$@"', "sh", process.execPath, WRITER];

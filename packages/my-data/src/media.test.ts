@@ -3,6 +3,7 @@ import { readFileSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
+import { needsUnix } from "../../../tooling/src/unix.ts";
 import { all, folderOf, infoZip, message, NAME, pythonZip, refused } from "../test/downloads.ts";
 import {
   hasMediaTools,
@@ -105,6 +106,7 @@ describe.skipIf(!hasMediaTools)("the files", () => {
   });
 
   test("leave out what systems add, the page of links, and links on disk", async () => {
+    needsUnix();
     const others = [
       "memories/memories.html",
       "memories/.DS_Store",

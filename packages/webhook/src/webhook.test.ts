@@ -5,6 +5,7 @@ import { createServer as createTlsServer } from "node:https";
 import { inspect } from "node:util";
 import { Webhook } from "standardwebhooks";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { needsUnix } from "../../../tooling/src/unix.ts";
 import { receiver } from "../test/receivers.ts";
 import { createWebhook, webhookFromEnv } from "./index.ts";
 
@@ -162,6 +163,7 @@ test("reports the status of a failure whose body never ends", async () => {
 });
 
 test("names NODE_EXTRA_CA_CERTS for a self-signed certificate", async () => {
+  needsUnix();
   const make = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=x -keyout -";
   const pem = execFileSync("openssl", make.split(" "), { stdio: "pipe" });
   const server = createTlsServer({ key: pem, cert: pem });

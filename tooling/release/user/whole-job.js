@@ -62,6 +62,13 @@ test("adds two downloads to an archive, and reads a chat from it", async () => {
   assert.deepEqual(Object.fromEntries(messages), { "¿Picnic?": 1, "Again this year?": 1 });
 });
 
+test("exports Memories, one of them with a caption", async () => {
+  const counts = JSON.parse(
+    await snapcap("memories export --from snapchat-archive --to fotos-é --json"),
+  );
+  assert.deepEqual([counts.written, counts.failed], [2, 0]);
+});
+
 test("has Playwright, with which `login` tries to start a browser", async () => {
   env.DISPLAY = "none";
   await assert.rejects(snapcap("login --profile new --browser", process.execPath), /did not start/);

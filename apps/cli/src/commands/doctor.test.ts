@@ -1,6 +1,7 @@
 import { chmod, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { needsUnix } from "@snapcap/tooling/unix";
 import { expect, test } from "vitest";
 import { buildBundle } from "../../../../packages/sandbox/test/build-bundle.ts";
 import manifest from "../../package.json" with { type: "json" };
@@ -69,6 +70,7 @@ test.skipIf(/bun/.test(RUNTIME))("tells of a refused socket as a warning", async
 });
 
 test("goes on after a failure, without repeating what the service said", async () => {
+  needsUnix();
   const { run, service, storePath } = await signedIn();
   await chmod(storePath, 0o644);
   service.failNext("SyncFriendData", { type: "grpc", status: 7, message: "no, sample_a" });

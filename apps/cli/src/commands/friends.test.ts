@@ -1,5 +1,6 @@
 import { lstat, readdir, readFile, stat, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { needsUnix } from "@snapcap/tooling/unix";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { refusal, rowsOf, signedIn } from "../../test/command.ts";
@@ -62,6 +63,7 @@ test("a list that is cut off by head ends quietly", async () => {
 });
 
 test("the CSV has a BOM, keeps names whole, and replaces a link's target privately", async () => {
+  needsUnix();
   const { run, service, home } = await signedIn();
   service.as("sample_b").rename('山田 "Y", é\n👨‍👩‍👧');
   service.as("sample_c").rename("=1+1");

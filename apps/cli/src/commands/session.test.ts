@@ -1,5 +1,6 @@
 import { readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
+import { needsUnix } from "@snapcap/tooling/unix";
 import { expect, test } from "vitest";
 import { refusal, setUp, signedIn, USER_AGENT } from "../../test/command.ts";
 import { rememberedUserAgent, SETTINGS_KEY } from "../store/settings.ts";
@@ -18,11 +19,13 @@ test("an import says who it is, and whoami then knows the store and the user age
   const facts = JSON.parse((await run("whoami --json --profile second", { env })).stdout);
   expect(facts).toMatchObject({ userId: service.as("sample_a").userId, userAgent: "Pasted/2.0" });
   expect(facts.store).toMatch(new RegExp(`^${home}.*snapcap.second\\.json$`));
+  needsUnix();
   expect((await stat(facts.store)).mode & 0o777).toBe(0o600);
   expect((await run("whoami", { env })).code).toBe(4);
 });
 
 test("an export is private, and comes back in through stdin", async () => {
+  needsUnix();
   const { run, home } = await signedIn();
   expect(await run("session export -o out.json")).toEqual({ code: 0, stdout: "", stderr: "" });
   expect((await stat(join(home, "out.json"))).mode & 0o777).toBe(0o600);
@@ -60,6 +63,7 @@ test("a dead first import leaves nothing behind", async () => {
 });
 
 test("an import names what is missing, the session before the user agent", async () => {
+  needsUnix();
   const { run, cookieFile, store } = await setUp();
   const [noAgent, noSession, noFile, pasted, endless] = await Promise.all([
     run(`session import ${await cookieFile()}`),

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { needsUnix } from "@snapcap/tooling/unix";
 import { expect, test } from "vitest";
 import { refusal, rowsOf, signedIn } from "../../test/command.ts";
 
@@ -74,6 +75,7 @@ test("an event whose line was written only in part comes again, on a line of its
 });
 
 test("what a running watch printed stays delivered after Ctrl-C", async () => {
+  needsUnix();
   const { run, start } = await afterOneLeft();
   const watch = start("friends watch");
   await watch.shows("friend:removed");

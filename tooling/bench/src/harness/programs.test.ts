@@ -1,3 +1,4 @@
+import { needsUnix } from "@snapcap/tooling/unix";
 import { expect, test } from "vitest";
 import { program } from "./programs.ts";
 
@@ -11,5 +12,6 @@ test("gives a program's own time, peak and output", async () => {
 });
 
 test("rejects when the program fails", async () => {
+  needsUnix();
   await expect(program(["sh", "-c", "echo broken >&2; exit 3"])).rejects.toThrow("broken");
 });
