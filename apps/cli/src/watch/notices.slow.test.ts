@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { MemoryDataStore, SnapcapClient } from "@snapcap/native";
+import { needsUnix } from "@snapcap/tooling/unix";
 import { expect, test, vi } from "vitest";
 import { receiver, service as standIn } from "../../../../packages/webhook/test/receivers.ts";
 import { refusal, setUp, signedIn, USER_AGENT } from "../../test/command.ts";
@@ -66,6 +67,7 @@ test("--test needs no session, tries once, and says how it went", async () => {
 });
 
 test("with --json, what --exec prints goes to stderr", async () => {
+  needsUnix();
   const { run, service } = await watching();
   service.as("sample_g").sendRequest("sample_a");
   const { stdout, stderr } = await run(["watch", "--once", "--json", "--exec", "printf ok"]);
