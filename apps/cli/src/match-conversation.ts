@@ -20,9 +20,7 @@ interface Meaning {
 /** The chat with that whole id, or with the user who has that username. It needs no friend list. */
 export function exactConversation(argument: string, chats: readonly Chat[]): Chat | undefined {
   const text = argument.trim();
-  const found = chats.filter(({ id }) => id === text || hasUsername({ username: id }, text));
-  // In a download's older form, a group has its title for an id, which is then only a name.
-  const byId = found.filter(({ id, title }) => id !== title);
+  const byId = chats.filter(({ id }) => id === text || hasUsername({ username: id }, text));
   const byUsername = chats.filter((chat) => hasUsername(partnerIn(chat), text.replace(/^@/, "")));
   const matches = byId.length > 0 ? byId : byUsername;
   return matches.length === 1 ? matches[0] : undefined;

@@ -68,7 +68,7 @@ export async function commandIn() {
 }
 
 /** The files of an account's download. */
-export function filesOf(account) {
+function filesOf(account) {
   const { names, friends, requests, sent, blocked, chats } = filled(account);
   const people = (list) => list.map((name) => ({ Username: name, "Display Name": names[name] }));
   const listOf = ({ title, messages }) =>

@@ -1,17 +1,10 @@
+import type { HistoryRow } from "@snapcap/pages";
 import type { Column } from "../output/column.ts";
-import { type Named, personColumns } from "./people.ts";
+import { personColumns } from "./people.ts";
 
 /** A change among friends. One between two downloads has no id. */
-export interface Change {
+export interface Change extends HistoryRow {
   id?: string | undefined;
-  at?: Date | undefined;
-  after?: Date | undefined;
-  type: string;
-  user: Named;
-  previous?: Named | undefined;
-  by?: "holder" | undefined;
-  /** What a single download calls the date in `at`, which may not be that of the change. */
-  dateLabel?: string | undefined;
 }
 
 /** Each type's wording, and another for when the holder is known to have done it. */

@@ -25,7 +25,7 @@ export function withWhom({ title, members }: Chat): string {
 }
 
 /** The display names of the others in a chat that has no title. */
-export function namesIn({ title, members }: Chat): string {
+function namesIn({ title, members }: Chat): string {
   return title ? "" : members.flatMap(({ displayName }) => displayName || []).join(", ");
 }
 

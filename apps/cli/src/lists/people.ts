@@ -1,12 +1,8 @@
 import { foldText } from "@snapcap/core/internal";
+import type { Named } from "@snapcap/pages";
 import type { Column } from "../output/column.ts";
 
-/** A person's id and names, as far as they are known. A download has no ids. */
-export interface Named {
-  userId?: string | undefined;
-  username?: string | undefined;
-  displayName?: string | undefined;
-}
+export type { Named };
 
 /** What tells someone from all others in their source: their id, or else their username. */
 export function keyOf({ userId, username = "" }: Named): string {

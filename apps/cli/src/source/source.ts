@@ -1,5 +1,5 @@
 // What the commands read. The service, the store, a download and an archive each give this.
-import type { FriendCount, Origin } from "@snapcap/pages";
+import type { ChatMessage, FriendCount, Member, Origin } from "@snapcap/pages";
 import type { ListFlags } from "../grammar/list-flags.ts";
 import type { Change } from "../lists/changes.ts";
 import type { Named } from "../lists/people.ts";
@@ -47,16 +47,9 @@ export interface Chat {
 }
 
 /** A message. One from a download has no ids. */
-export interface Message extends Recorded {
+export interface Message extends Recorded, Omit<ChatMessage, keyof Member> {
   chat: Chat;
   from: Named;
-  own: boolean;
-  sentAt?: Date | undefined;
-  kind: string;
-  detail?: string | undefined;
-  text?: string | undefined;
-  encrypted?: boolean | undefined;
-  erased?: boolean | undefined;
   messageId?: bigint | undefined;
 }
 
