@@ -26,7 +26,9 @@ export function parseEditedJson(text: string, what: string): unknown {
   try {
     value = json.trim() === "" ? undefined : JSON.parse(json);
   } catch (error) {
-    const advice = "Check its brackets, commas and straight double quotes, and write \\ as \\\\.";
+    const advice = /^\s*[[{]/.test(json)
+      ? "Check its brackets, commas and straight double quotes, and write \\ as \\\\."
+      : "Remove what stands before its first bracket.";
     throw refusal(offsetOf(String(error), json), `not JSON. ${advice}`);
   }
   const repeat = firstRepeat(json);

@@ -35,6 +35,7 @@ test.each([
   ["", /must be a list of rules/],
   [`[\n${RULE}\n${RULE}]`, /line 3: not JSON/],
   ["session=hunter2", /not JSON/],
+  [`\`\`\`json\n[${RULE}]`, /before its first bracket/],
   [RULE, /must be a list of rules/],
   ['[{"match": "", "minInterval": 5}]', /rules\[0\]\.minIntervalMs/],
   ['[{"match": "", "minIntervalMs": -1}]', /rules\[0\]\.minIntervalMs/],
