@@ -1,4 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
+import { importLate } from "@snapcap/core/internal";
 
 /** Above any phone's photo. An image is refused by its header, before it is decoded. */
 const LIMITS = { limitInputPixels: 64_000_000, failOn: "error" } as const;
@@ -6,7 +7,7 @@ const MAX_BYTES = 100_000_000;
 
 /** A photo, upright and in its own format, with its overlay stretched over it. */
 export async function withCaption(photoPath: string, overlayPath: string): Promise<Buffer> {
-  const { default: sharp } = await import("sharp");
+  const { default: sharp } = await importLate(() => import("sharp"));
   const photo = sharp(await read(photoPath), LIMITS);
   const { width, height } = (await photo.metadata()).autoOrient;
   const { data, info } = await sharp(await read(overlayPath), LIMITS)

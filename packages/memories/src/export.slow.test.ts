@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { openMyData } from "@snapcap/my-data";
+import { needsUnix } from "@snapcap/tooling/unix";
 import exifr from "exifr";
 import { describe, expect, test } from "vitest";
 import { folderOf, refused } from "../../my-data/test/downloads.ts";
@@ -304,7 +305,7 @@ describe.skipIf(!hasMediaTools)("an export", { timeout: 120_000 }, () => {
       download([], Object.fromEntries(names.map((name) => [name, photo()]))),
     );
     expect(namesIn(to)).toEqual(["2025-03-04_ID.jpg", "undated_ID.jpg"]);
-    if (process.platform === "win32") return;
+    needsUnix();
     expect([to, ...files].map((path) => statSync(path).mode & 0o777)).toEqual([
       0o700, 0o600, 0o600,
     ]);
@@ -323,7 +324,8 @@ describe.skipIf(!hasMediaTools)("an export", { timeout: 120_000 }, () => {
   test.each([
     [{ timeZone: "Paris" }, "out", /no time zone "Paris"/],
     [{ noLocation: true }, "out", /noLocation/],
-    [{}, "memories", /the download's own/],
+    [{}, "memories", /are read from/],
+    [{}, ".", /are read from/],
     [{}, "a\nb", /line break/],
   ])("refuses %j into %j", async (options, name, cause) => {
     const from = folderOf({ "memories/2025-03-04_a-main.jpg": photo() });

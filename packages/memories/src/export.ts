@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { crc32 } from "node:zlib";
 import { type CallOptions, isSnapcapError, SnapcapError } from "@snapcap/core";
 import { A_FUNCTION, A_SIGNAL, parseOptions, quote } from "@snapcap/core/internal";
@@ -143,8 +143,8 @@ function checkFolder(folder: string, source: MyData): string {
     throw refusal("The folder's name is empty, or has a line break in it.");
   }
   const path = resolve(folder);
-  if (/[\\/](memories|chat_media)$/i.test(path) && source.paths.includes(dirname(path))) {
-    throw refusal(`${quote(path)} is the download's own.`);
+  if (source.paths.includes(path.replace(/[\\/](memories|chat_media)$/i, ""))) {
+    throw refusal(`${quote(path)} is what the Memories are read from.`);
   }
   return path;
 }

@@ -67,7 +67,8 @@ export async function listMedia({ main, parts }: Located, signal?: AbortSignal):
     signal?.throwIfAborted();
     const key = `${file.folder}/${file.size}/${file.name}`;
     if (files.has(key)) return;
-    holding.add(3 * key.length);
+    // With what pairing makes of it, a file takes about a kilobyte.
+    holding.add(3 * key.length + 200);
     bytes += file.size;
     if (files.set(key, file).size <= MAX_FILES && bytes <= MAX_BYTES) return;
     const advice = "Give fewer parts at a time, from a folder of their own.";

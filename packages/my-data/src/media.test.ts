@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inspect } from "node:util";
+import { needsUnix } from "@snapcap/tooling/unix";
 import { describe, expect, test } from "vitest";
 import { needsUnix } from "../../../tooling/src/unix.ts";
 import { all, folderOf, infoZip, message, NAME, pythonZip, refused } from "../test/downloads.ts";
@@ -115,6 +116,7 @@ describe.skipIf(!hasMediaTools)("the files", () => {
     ];
     const files = Object.fromEntries([FILE, ...others].map((name) => [name, "x"]));
     const folder = folderOf({ ...files, "private.txt": "x" });
+    needsUnix();
     symlinkSync(join(folder, "private.txt"), join(folder, "memories/2025-01-01_b-main.jpg"));
     for (const path of [folder, infoZip(files)]) {
       expect((await mediaOf(path)).files).toMatchObject([{ name: "2025-01-01_a-main.jpg" }]);

@@ -1,6 +1,7 @@
 // The rows of `memories_history.json`. Their links are secrets, and go no further than this file.
 import { createHash } from "node:crypto";
 import * as z from "zod";
+import { Holding } from "./holding.ts";
 import { type Fields, plainName, type Scan, scanAll } from "./records.ts";
 import { parseTime } from "./times.ts";
 
@@ -41,6 +42,7 @@ export function keyOf(id: string): string {
 /** Reads the rows, in the file's order. */
 export async function readMemoryRows(scan: Scan): Promise<MemoryRow[]> {
   const rows: MemoryRow[] = [];
+  const holding = new Holding();
   const take = (fields: Fields): boolean => {
     const { data } = Row.safeParse(fields);
     const time = parseTime(data?.date);
@@ -48,6 +50,7 @@ export async function readMemoryRows(scan: Scan): Promise<MemoryRow[]> {
     const place = placeIn(data.location);
     const links = `${data.downloadlink} ${data.mediadownloadurl}`;
     const ids = new Set([...links.matchAll(ID_IN_LINK)].slice(0, 4).map(([, id = ""]) => id));
+    holding.add(50 * ids.size);
     rows.push({
       time,
       kind: /^video/i.test(data.mediatype) ? "video" : "photo",

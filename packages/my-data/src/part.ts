@@ -24,7 +24,7 @@ export interface Part {
   namedTime: number | undefined;
   /** The time of its JSON files, which copying changes. */
   modifiedAt: number;
-  /** Why it has no friends or chats, where it is a zip or a folder with no such file. */
+  /** Why it has no JSON that is read, if it is a zip or a folder with none. */
   refusal?: SnapcapError | undefined;
   isLoneFile?: true;
 }

@@ -23,7 +23,7 @@ interface ExportFlags extends GlobalFlags {
 }
 
 const COLUMNS: Column<MyDataMemory>[] = [
-  { field: "day", title: "DAY", cell: ({ day }) => day },
+  { field: "day", title: "DAY", verbatim: true, cell: ({ day }) => day },
   { field: "takenAt", title: "TAKEN", cell: ({ takenAt }) => takenAt },
   { field: "kind", title: "KIND", cell: ({ kind }) => kind },
   ...(["latitude", "longitude"] as const).map((field) => ({
@@ -89,7 +89,7 @@ function account(counts: Omit<ExportResult, "failures" | "warnings">, flags: Exp
         ? "The download has none for them, or does not say which of several is theirs."
         : "You asked for none.",
     ],
-    [kept, "Already there", "They were left as they are."],
+    [kept, "Already there", "They were left as they are. To have them written anew, export to another folder."],
     [missing, "Listed, but with no file", "Check that you have every part of the download."],
     [
       failed,
