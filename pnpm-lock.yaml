@@ -719,6 +719,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@snapcap/tooling':
+        specifier: workspace:^
+        version: link:../../tooling
       exifr:
         specifier: 'catalog:'
         version: 7.1.3
@@ -741,6 +744,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@snapcap/tooling':
+        specifier: workspace:^
+        version: link:../../tooling
       '@types/yauzl':
         specifier: 'catalog:'
         version: 3.4.0

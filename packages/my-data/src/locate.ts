@@ -58,7 +58,7 @@ export async function locate(given: readonly string[]): Promise<Located> {
     if (!part) continue;
     if (!hasJson(part)) main ??= part.hasMedia ? part : undefined;
     else if (!main || !hasJson(main)) main = part;
-    else if (timeOf(part) !== timeOf(main) || part.isLoneFile) {
+    else if (identityOf(part) !== identityOf(main) || part.isLoneFile) {
       throw severalDownloads(place, [basename(main.path), basename(path)]);
     }
   }
@@ -66,7 +66,10 @@ export async function locate(given: readonly string[]): Promise<Located> {
   return { main, parts: [...parts.values()], failure: hasJson(main) ? undefined : failure };
 }
 
-const timeOf = (part: Part): number => part.namedTime ?? part.modifiedAt;
+/** The same for a download and its copy. */
+function identityOf({ namedTime, modifiedAt, json }: Part): number | string {
+  return namedTime ?? [modifiedAt, json.friends?.size, json.chat_history?.size].join();
+}
 
 type PartAt = (path: string) => Promise<Part>;
 
@@ -78,13 +81,14 @@ async function partsIn(path: string, partAt: PartAt, depth = 0): Promise<string[
   const named = children.filter((name) => /^mydata/i.test(name));
   if (named.length > 0) return within(path, named, partAt, depth);
   if (depth > 0 || part.hasMedia || children.length > MAX_UNNAMED) return [path];
-  // They may be anything, so one that cannot be read is not taken for a damaged part.
-  const renamed: string[] = [];
+  // They may be anything. A zip that cannot be read counts as a damaged part only beside a good one.
+  const [good, damaged]: [string[], string[]] = [[], []];
   for (const child of await within(path, children, partAt, depth)) {
     const inside = await partAt(child).catch(() => undefined);
-    if (hasJson(inside) || inside?.hasMedia) renamed.push(child);
+    if (hasJson(inside) || inside?.hasMedia) good.push(child);
+    else if (!inside && /\.zip$/i.test(child)) damaged.push(child);
   }
-  return renamed.length > 0 ? renamed : [path];
+  return good.length > 0 ? [...good, ...damaged] : [path];
 }
 
 /** Zips come first, since they keep their files' times; and `x.zip` before `x (1).zip`. */

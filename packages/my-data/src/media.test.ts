@@ -136,6 +136,18 @@ describe.skipIf(!hasMediaTools)("the files", () => {
     });
   });
 
+  test("are found in a folder of renamed parts, where a damaged one is named too", async () => {
+    const folder = folderOf({ "cut.zip": "PK", "other/notes.txt": "x" });
+    timedZip({ "json/friends.json": {} }, join(folder, "first.zip"));
+    timedZip({ [FILE]: "a" }, join(folder, "second.zip"));
+    expect(await mediaOf(folder)).toMatchObject({
+      files: [{ size: 1 }],
+      damaged: [expect.stringContaining("cut.zip")],
+    });
+    timedZip({ "json/friends.json": { Friends: [] } }, join(folder, "newer.zip"));
+    await expect(mediaOf(folder)).rejects.toMatchObject(refused("config", /several downloads/));
+  });
+
   test("come from a good copy of a damaged part, and once", async () => {
     const first = timedZip({ "json/friends.json": {}, [FILE]: "a" });
     writeFileSync(partOf(first, 2), "PK");

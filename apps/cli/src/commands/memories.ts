@@ -89,7 +89,11 @@ function account(counts: Omit<ExportResult, "failures" | "warnings">, flags: Exp
         ? "The download has none for them, or does not say which of several is theirs."
         : "You asked for none.",
     ],
-    [kept, "Already there", "They were left as they are. To have them written anew, export to another folder."],
+    [
+      kept,
+      "Already there",
+      "They were left as they are. To have them written anew, export to another folder.",
+    ],
     [missing, "Listed, but with no file", "Check that you have every part of the download."],
     [
       failed,
