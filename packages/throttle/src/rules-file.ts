@@ -13,7 +13,7 @@ export async function readThrottleRules(path: string | undefined): Promise<Throt
   if (path === undefined) return RECOMMENDED_THROTTLE_RULES;
   // Loaded here, since most programs read no file.
   const { decodeText } = await importLate(() => import("@snapcap/core/internal/decode-text"));
-  const { parseEditedJson } = await import("@snapcap/core/internal/edited-json");
+  const { parseEditedJson } = await importLate(() => import("@snapcap/core/internal/edited-json"));
   const text = decodeText(await readLimited(path, "rules file", 1), quote(path));
   const value = parseEditedJson(text, quote(path));
   const list = typeof value === "object" && value && "rules" in value ? value.rules : value;
