@@ -26,33 +26,32 @@ export async function addRecords(
     assertChats(chats.set(id.toLowerCase(), chat).size);
   }
 
-  const rows = readings.map((reading) => reading.rows).filter((lines) => lines.length > 0);
+  const rows = readings.map((reading) => reading.rows);
+  let { memories } = head;
+  if (rows.some((lines) => lines.length > 0)) {
+    memories = await mergeIntoList(writer, memories, rows, MemoryLine, memoryLikeness);
+  }
   const added = [...head.downloads];
   for (const reading of readings) added.push(...(await toAdded(reading, writer)));
-  const read = readings.flatMap(
-    ({ download, isWhole }) => (isWhole && fingerprintOf(download)) || [],
-  );
+  const read = readings.flatMap((one) => (one.isWhole && fingerprintOf(one.download)) || []);
   return {
     ...head,
     downloads: inOrder(added),
     chats: [...chats.values()].sort((a, b) => compare(a.id, b.id)),
-    memories:
-      rows.length > 0
-        ? await mergeIntoList(writer, head.memories, rows, MemoryLine, memoryLikeness)
-        : head.memories,
+    memories,
     read: [...new Set([...head.read, ...read])].sort(),
   };
 }
 
-async function toAdded(
-  { download, account, snapshots }: Reading,
-  writer: Writer,
-): Promise<Added[]> {
-  const entry = ({ madeAt, datedBy }: Pick<FriendSnapshot, "madeAt" | "datedBy">): Added => ({
-    madeAt: datedBy === "nothing" ? undefined : isoTime(madeAt.getTime(), true),
-    datedBy,
-    account: account && { username: account.username, displayName: account.displayName },
-  });
+async function toAdded(reading: Reading, writer: Writer): Promise<Added[]> {
+  const { download, account, latest, snapshots } = reading;
+  const entry = ({ madeAt, datedBy }: Pick<FriendSnapshot, "madeAt" | "datedBy">): Added => {
+    if (datedBy === "name") return { madeAt: madeAt.toISOString(), datedBy, account };
+    // With no time in its name, a download is as new as the last thing in it.
+    const time = Math.max(datedBy === "contents" ? madeAt.getTime() : 0, latest);
+    if (time === 0) return { datedBy, account };
+    return { madeAt: isoTime(time, true), datedBy: "contents", account };
+  };
   const added: Added[] = [];
   for (const snapshot of snapshots) {
     const people = LISTS.flatMap((list) =>

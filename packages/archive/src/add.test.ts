@@ -76,6 +76,25 @@ test("keeps what a later download lacks, and says what it added", async () => {
   expect(readFileSync(result.page, "utf8")).toContain("Sample b");
 });
 
+test("adds every download in a folder of several", async () => {
+  const under = (day, files) =>
+    Object.entries(files).map(([name, value]) => [`${nameOn(day)}/${name}`, value]);
+  const downloads = folderOf(
+    Object.fromEntries([...under(1, talk("a")), ...under(2, talk("bb")), ["notes.txt", ""]]),
+  );
+  expect((await addToArchive(newFolder(), downloads)).total.messages).toBe(2);
+});
+
+test.each([
+  ["sample_b", "sample_c"],
+  ["sample_c", "sample_b"],
+])("tells the newer of two renamed downloads by its messages: %s, then %s", async (was, is) => {
+  const folder = newFolder();
+  await addToArchive(folder, folderOf({ ...friends(is), ...talk("a", "bb") }));
+  await addToArchive(folder, folderOf({ ...friends(was), ...talk("a") }));
+  expect((await (await openArchive(folder)).friends()).friends).toMatchObject([{ username: is }]);
+});
+
 test("reads as its one download does, in the order of equal times too", async () => {
   const download = unpacked(1, {
     ...account(),

@@ -1,8 +1,9 @@
 // The downloads that a caller names, opened and read.
-import { resolve } from "node:path";
+import { readdir } from "node:fs/promises";
+import { join, resolve } from "node:path";
 import { isSnapcapError } from "@snapcap/core";
 import { type FriendSnapshot, groupDownloads, type MyDataAccount } from "@snapcap/my-data";
-import { type Download, HOLDER, openDownload, type SourceFile } from "@snapcap/my-data/internal";
+import { type Download, openDownload, type SourceFile } from "@snapcap/my-data/internal";
 import { type Head, readHead, sha256 } from "./head.ts";
 import { type MemoryLine, toMemoryLine } from "./lines.ts";
 import { byTime } from "./merge.ts";
@@ -22,6 +23,8 @@ export interface Reading {
   download: Download;
   path: string;
   account: MyDataAccount | undefined;
+  /** The time of its last message, or 0. */
+  latest: number;
   snapshots: FriendSnapshot[];
   rows: MemoryLine[];
   /** Whether every record of it could be read. */
@@ -39,12 +42,20 @@ export interface Read {
 
 export async function openGiven(paths: readonly string[], signal?: AbortSignal): Promise<Given[]> {
   const given: Given[] = [];
-  for (const parts of groupDownloads(paths)) {
+  const each = await Promise.all(paths.map(downloadsAt));
+  for (const parts of groupDownloads(each.flat())) {
     const download = (await asDownload(resolve(`${parts[0]}`))) ?? (await openDownload(parts));
     const { files, missing = [], damaged = [] } = await download.media({ signal });
     given.push({ download, files, missing, damaged });
   }
   return given;
+}
+
+/** A folder of several downloads stands for them all. */
+async function downloadsAt(path: string): Promise<string[]> {
+  const names = await readdir(path).catch(() => []);
+  const inside = names.filter((name) => /^mydata~\d+[^.]*(\.zip)?$/i.test(name)).sort();
+  return groupDownloads(inside).length > 1 ? inside.map((name) => join(path, name)) : [path];
 }
 
 /** Another archive is added as a download is. */
@@ -93,10 +104,7 @@ export async function readDownloads(
   const { sorter, readings, unread } = read;
   for (const download of downloads) {
     let [good, bad] = [0, 0];
-    const attempt = async <T>(
-      file: keyof Download["json"],
-      work: () => Promise<T>,
-    ): Promise<T | undefined> => {
+    async function attempt<T>(file: keyof Download["json"], work: () => Promise<T>) {
       if (!download.json[file]) return undefined;
       try {
         const result = await work();
@@ -108,21 +116,20 @@ export async function readDownloads(
         unread.push(error.message);
         return undefined;
       }
-    };
-    const sender = await attempt("chat_history", () =>
-      sorter.read(download, download.messages({ signal }), false),
-    );
-    const snapper = await attempt("snap_history", () =>
-      sorter.read(download, download.snaps({ signal }), true),
-    );
+    }
+    const take = (areSnaps: boolean) => () =>
+      sorter.read(download, download[areSnaps ? "snaps" : "messages"]({ signal }), areSnaps);
+    const chats = await attempt("chat_history", take(false));
+    const snaps = await attempt("snap_history", take(true));
     const snapshots = await attempt("friends", () => download.friendSnapshots({ signal }));
     const rows = await attempt("memories_history", () => download.memoryRows({ signal }));
     // Without account.json, the holder's own messages tell whose it is.
-    const username = [sender, snapper].find((name) => name && name !== HOLDER);
+    const username = chats?.holder || snaps?.holder;
     readings.push({
       download,
       path: download.path,
       account: download.account ?? (username ? { username } : undefined),
+      latest: download.noun === "download" ? Math.max(chats?.latest ?? 0, snaps?.latest ?? 0) : 0,
       snapshots: snapshots ?? [],
       rows: (rows ?? []).map(toMemoryLine).sort(byTime),
       isWhole: bad + download.skipped === 0,

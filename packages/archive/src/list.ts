@@ -8,7 +8,7 @@ import { ignoring } from "@snapcap/datastore-file/internal";
 import type * as z from "zod";
 import { damaged } from "./errors.ts";
 import { type List, sha256 } from "./head.ts";
-import { type Likeness, merge, type Timed } from "./merge.ts";
+import { byTime, type Likeness, merge, type Timed } from "./merge.ts";
 import type { Writer } from "./writer.ts";
 
 /** What can be read of a list. A missing one has no lines. */
@@ -66,9 +66,9 @@ export async function readSoundList<Line>(
   throw damaged(folder, `${list?.file}`);
 }
 
-/** Refuses a list that would run the process out of memory. */
+/** Refuses a list that would run the process out of memory while another is merged into it. */
 export function assertFits(lines: number, bytes: number): void {
-  const needed = lines * 500 + bytes * 3;
+  const needed = lines * 800 + bytes * 5;
   if (needed < getHeapStatistics().heap_size_limit) return;
   const flag = `--max-old-space-size=${Math.ceil(needed / 2 ** 30) * 2048}`;
   const message = "One chat or list is too large for the memory that Node may use.";
@@ -90,9 +90,9 @@ export async function mergeIntoList<Line extends Timed>(
     // A line that a download contradicts is most likely the damage.
     const atTime = new Map<string, Line[]>();
     for (const line of fresh) atTime.set(line.time, [...(atTime.get(line.time) ?? []), line]);
-    held.lines = held.lines.filter(
-      (line) => atTime.get(line.time)?.some((other) => likeness(line, other) > 0) ?? true,
-    );
+    held.lines = held.lines
+      .sort(byTime)
+      .filter((line) => atTime.get(line.time)?.some((other) => likeness(line, other) > 0) ?? true);
   }
   return replaceList(writer, list, held, merge([held.lines, fresh], likeness));
 }

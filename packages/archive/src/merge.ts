@@ -20,19 +20,25 @@ const MAX_PAIRS = 1_000_000;
 
 /**
  * Merges lists, each a download's or an earlier merge's, into the fewest lines that hold them all.
- * Lines of one list never merge with each other, so two equal messages stay two.
+ * Each is oldest first. Its lines never merge with each other, so two equal messages stay two.
  */
 export function merge<Line extends Timed>(lists: Line[][], likeness: Likeness<Line>): Line[] {
   const filled = lists.filter((list) => list.length > 0);
   if (filled.length < 2) return filled[0] ?? [];
-  const seconds = new Map<string, Line[][]>();
-  for (const list of filled) {
-    for (const [second, lines] of bySecond(list)) {
-      const views = (lines[0]?.seen as Line[][] | undefined) ?? [lines];
-      seconds.set(second, [...(seconds.get(second) ?? []), ...views]);
-    }
+  const merged: Line[] = [];
+  const cursors = filled.map((list) => ({ list, at: 0 }));
+  for (;;) {
+    const [first] = cursors.flatMap(({ list, at }) => list[at]?.time ?? []).sort();
+    if (first === undefined) return merged;
+    const second = first.slice(0, "2025-01-01T00:00:00".length);
+    const views = cursors.flatMap((cursor) => {
+      const start = cursor.at;
+      while (cursor.list[cursor.at]?.time.startsWith(second)) cursor.at++;
+      const lines = cursor.list.slice(start, cursor.at);
+      return (lines[0]?.seen as Line[][] | undefined) ?? (lines.length > 0 ? [lines] : []);
+    });
+    for (const line of settle(views, likeness)) merged.push(line);
   }
-  return [...seconds.keys()].sort().flatMap((key) => settle(seconds.get(key) ?? [], likeness));
 }
 
 /** Whether a line's milliseconds are known. */
@@ -43,15 +49,6 @@ export function hasMs({ time }: Timed): boolean {
 /** Orders lines, oldest first. */
 export function byTime(a: Timed, b: Timed): number {
   return Date.parse(a.time) - Date.parse(b.time);
-}
-
-function bySecond<Line extends Timed>(list: Line[]): Map<string, Line[]> {
-  const seconds = new Map<string, Line[]>();
-  for (const line of list) {
-    const second = line.time.slice(0, "2025-01-01T00:00:00".length);
-    if (!seconds.get(second)?.push(line)) seconds.set(second, [line]);
-  }
-  return seconds;
 }
 
 /** One second's lines, from the views of it that the downloads gave. */

@@ -1,7 +1,7 @@
 import { appendFile, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { SnapcapError } from "@snapcap/core";
-import type { ChatBatch } from "@snapcap/my-data/internal";
+import { type ChatBatch, HOLDER } from "@snapcap/my-data/internal";
 import { MAX_CHATS } from "./head.ts";
 import { compare, type MessageLine, toMessageLine } from "./lines.ts";
 import { assertFits, eachLine } from "./list.ts";
@@ -17,6 +17,9 @@ interface Pile {
   lines: number;
   bytes: number;
 }
+
+/** What messages tell of their download: whose it is, and the earliest that it can have been made. */
+type Clues = { holder: string; latest: number };
 
 /** Past this much in memory, the piles go to disk. */
 const MAX_HELD_BYTES = 16_000_000;
@@ -35,14 +38,14 @@ export class ChatSorter {
     this.#scratch = scratch;
   }
 
-  /** Takes one file's records, or none if it throws. Gives a name that the holder sent under. */
+  /** Takes one file's records, or none if it throws. */
   async read(
     download: object,
     batches: AsyncIterable<ChatBatch>,
     areSnaps: boolean,
-  ): Promise<string> {
+  ): Promise<Clues> {
     const first = this.#lists.length;
-    let holder = "";
+    const clues = { holder: "", latest: 0 };
     for await (const { records, list } of batches) {
       if (this.#lists.at(-1) !== list) this.#lists.push(list);
       for (const record of records) {
@@ -53,12 +56,13 @@ export class ChatSorter {
         pile.lines++;
         pile.bytes += bytes;
         this.#held += bytes;
-        if (record.own) holder ||= sender;
+        if (record.own && sender !== HOLDER) clues.holder ||= sender;
+        clues.latest = Math.max(clues.latest, record.time);
       }
       if (this.#held > MAX_HELD_BYTES) await this.#spill();
     }
     for (let list = first; list < this.#lists.length; list++) this.#owners[list] = download;
-    return holder;
+    return clues;
   }
 
   /** Each chat's id, and each download's lines for it, oldest first. */
