@@ -26,6 +26,8 @@ test.each([
   "April June",
   "sample_1",
   "mark5",
+  "jane65",
+  "mary2",
   "e5",
   "2pac",
   "a=b",

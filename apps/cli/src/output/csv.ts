@@ -3,7 +3,7 @@ import { escapeControls } from "@snapcap/core/internal";
 import { stringify } from "csv-stringify/sync";
 
 const MONTH =
-  "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?";
+  "(?:jan|feb)(?:r?uary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sept?|oct(?:ober)?|(?:sept|nov|dec)(?:ember)?";
 const FORMULA = /^[\t\r]|^\s*[=+\-@＝＋－＠]/;
 /** Digits with nothing but the signs and words of numbers, dates and times: 007, 1e5, mar-1, 5 pm. */
 const NUMBER_OR_DATE = new RegExp(
