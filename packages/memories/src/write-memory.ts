@@ -1,5 +1,5 @@
 // One Memory, from its bytes in the download to its file in the folder.
-import { mkdtemp, open, rename, rm, statfs, writeFile } from "node:fs/promises";
+import { open, rename, rm, statfs, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { isSnapcapError } from "@snapcap/core";
 import { escapeControls } from "@snapcap/core/internal";
@@ -40,11 +40,11 @@ export async function writeMemory(
   { memory, id, stem, time }: Planned,
   { folder, exifTool, location, captions, signal }: Writing,
 ): Promise<{ file: string; reason: string | undefined }> {
-  const work = await mkdtemp(join(folder.work, "memory-"));
-  const main = await copy(memory.file, join(work, "main"), signal);
+  const work = join(folder.work, id);
+  const main = await copy(memory.file, work, signal);
   const isPhoto = main.kind === "photo";
   const wanted = captions || !isPhoto ? memory.overlay : undefined;
-  let overlay = wanted && (await copy(wanted, join(work, "overlay"), signal));
+  let overlay = wanted && (await copy(wanted, `${work}-overlay`, signal));
   const reasons = [main.flaw];
   if (overlay && overlay.kind !== "photo") overlay.flaw ??= "It is not a picture.";
   if (overlay?.flaw) reasons.push(`Its overlay is broken. ${overlay.flaw}`);
@@ -53,14 +53,17 @@ export async function writeMemory(
     const drawn = await withCaption(main.path, overlay.path).catch((error: Error) => {
       reasons.push(`Its overlay could not be drawn: ${firstLine(error)}.`);
     });
-    if (drawn) await writeFile(main.path, drawn);
-    if (drawn) overlay = undefined;
+    if (drawn) {
+      await writeFile(main.path, drawn);
+      await rm(overlay.path);
+      overlay = undefined;
+    }
   }
   const tags = main.flaw ? {} : tagsFor(isPhoto, time, location ? memory.place : "none");
   if (Object.keys(tags).length > 0) {
     const writeArgs = ["-overwrite_original"];
     await exifTool.write(main.path, tags, { writeArgs }).catch(async (error: Error) => {
-      await throwIfFull(work, memory.file.size);
+      await throwIfFull(folder.work, memory.file.size);
       reasons.push(`Its time and place could not be written: ${firstLine(error)}.`);
     });
   }
@@ -70,7 +73,6 @@ export async function writeMemory(
   const reason = reasons.filter(Boolean).join(" ") || undefined;
   const name = reason ? `${stem}_incomplete` : stem;
   await folder.add(id, name, time?.instant, main, overlay);
-  await rm(work, { recursive: true });
   return { file: `${name}.${main.extension}`, reason };
 }
 
