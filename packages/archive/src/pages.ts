@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, lstatSync } from "node:fs";
 import { readdir, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { readRecord } from "@snapcap/core/internal";
@@ -25,7 +25,9 @@ export async function writePages(
 ): Promise<ArchiveSummary> {
   const { folder } = writer;
   const advance = startStep(options, "pages");
-  await rm(join(folder, NOTE), { force: true });
+  // The folder is emptied of all else below, so it must not be a link to another.
+  const stats = lstatSync(join(folder, SITE_FOLDER), { throwIfNoEntry: false });
+  await rm(join(folder, stats?.isDirectory() ? NOTE : SITE_FOLDER), { force: true });
   let isWhole = true;
   const holdings = new Holdings(folder, head, async (...args) => {
     const { lines, isSound } = await readList(...args);
