@@ -2,7 +2,7 @@ import { chmod, mkdir, rmdir } from "node:fs/promises";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { SnapcapError } from "@snapcap/core";
-import { parseOptions, signalOf } from "@snapcap/core/internal";
+import { inBatches, parseOptions, signalOf } from "@snapcap/core/internal";
 import { ignoring } from "@snapcap/datastore-file/internal";
 import * as z from "zod";
 import { addRecords } from "./add-records.ts";
@@ -10,11 +10,11 @@ import { admitBytes, admitFolder, admitHolders, admitLoneParts } from "./admit.t
 import { faultOf } from "./checked.ts";
 import { explaining } from "./errors.ts";
 import { fingerprintOf, type Given, openGiven, readDownloads } from "./given.ts";
-import { type ArchiveCounts, type List, listsOf } from "./head.ts";
+import { type ArchiveCounts, type Head, listsOf } from "./head.ts";
 import { MediaStore } from "./media.ts";
 import { folderOf } from "./open.ts";
 import { currentSummary, INDEX, writePages } from "./pages.ts";
-import { type ArchiveOptions, inParallel, startStep } from "./progress.ts";
+import { type ArchiveOptions, startStep } from "./progress.ts";
 import type { ArchiveSummary } from "./site.ts";
 import { warningsOf } from "./warnings.ts";
 import { type Writer, withWriter } from "./writer.ts";
@@ -71,8 +71,8 @@ async function add(writer: Writer, given: Given[], options: AddOptions): Promise
   const { folder } = writer;
   const { signal, sameAccount } = options;
   const before = await admitFolder(folder);
-  const broken = await brokenLists(folder, listsOf(before));
-  let head = broken.length > 0 ? { ...before, read: [] } : before;
+  const isBroken = (await countBroken(folder, before)) > 0;
+  let head = isBroken ? { ...before, read: [] } : before;
   const all = given.map(({ download }) => download);
   const unseen = all.filter((download) => !head.read.includes(`${fingerprintOf(download)}`));
   const files = given.flatMap((one) => one.files);
@@ -103,9 +103,8 @@ async function add(writer: Writer, given: Given[], options: AddOptions): Promise
   const { total } = summary;
   if (!isDeepStrictEqual(total, head.total)) await writer.commit({ ...head, total });
 
-  const lists = listsOf(head);
-  const stillBroken = broken.length > 0 ? await brokenLists(folder, lists) : [];
-  const toMend = stillBroken.length + lists.filter((list) => list.expected).length + media.lost();
+  const incomplete = listsOf(head).filter(({ expected }) => expected).length;
+  const toMend = incomplete + media.lost() + (isBroken ? await countBroken(folder, head) : 0);
   const added = { ...total };
   for (const count of Object.keys(total) as (keyof ArchiveCounts)[]) {
     added[count] = Math.max(total[count] - before.total[count], 0);
@@ -119,10 +118,7 @@ async function add(writer: Writer, given: Given[], options: AddOptions): Promise
   };
 }
 
-async function brokenLists(folder: string, lists: List[]): Promise<List[]> {
-  const broken: List[] = [];
-  await inParallel(lists, async (list) => {
-    if (await faultOf(folder, list.file, () => {})) broken.push(list);
-  });
-  return broken;
+async function countBroken(folder: string, head: Head): Promise<number> {
+  const faults = await inBatches(listsOf(head), ({ file }) => faultOf(folder, file, () => {}));
+  return faults.filter(Boolean).length;
 }

@@ -1,4 +1,11 @@
-import { appendFileSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { all, folderOf, message, refused } from "../../my-data/test/downloads.ts";
@@ -118,6 +125,16 @@ describe("a chat from two downloads", () => {
     expect(await textsIn(folder)).toEqual(["bb", "ccc"]);
     expect(readFileSync(`${path}.damaged`, "utf8")).toBe(spoiled);
   });
+});
+
+test("deletes nothing through a link that stands in the place of its pages", async () => {
+  const [folder, other] = [newFolder(), folderOf({ "mine.txt": "" })];
+  await addToArchive(folder, unpacked(1, talk("a")));
+  rmSync(join(folder, "pages"), { recursive: true });
+  symlinkSync(other, join(folder, "pages"), "junction");
+  await checkArchive(folder);
+  expect(Object.keys(tree(other))).toEqual(["mine.txt"]);
+  expect(Object.keys(tree(folder))).toContain("pages/memories.html");
 });
 
 test("writes the pages anew, and removes those that are stale", async () => {

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { inBatches } from "@snapcap/core/internal";
 import { codeOf } from "@snapcap/datastore-file/internal";
 import { faultOf } from "./checked.ts";
 import { explaining, notAnArchive } from "./errors.ts";
@@ -8,7 +9,7 @@ import { FileLine } from "./lines.ts";
 import { readList } from "./list.ts";
 import { folderOf } from "./open.ts";
 import { INDEX, writePages } from "./pages.ts";
-import { type ArchiveOptions, inParallel, startStep } from "./progress.ts";
+import { type ArchiveOptions, startStep } from "./progress.ts";
 import { withWriter } from "./writer.ts";
 
 /** A file that is not as it was recorded. */
@@ -76,12 +77,9 @@ async function examine(folder: string, head: Head, options: ArchiveOptions): Pro
   );
   const lists = new Map(listsOf(head).map((list) => [list.file, list]));
   const chats = new Map(head.chats.map(({ file, id }) => [file, id]));
-  const advance = startStep(
-    options,
-    "media",
-    [...media.values()].reduce((sum, { size }) => sum + size, 0),
-  );
-  await inParallel([...media.keys(), ...lists.keys()], async (file) => {
+  const bytes = [...media.values()].reduce((sum, { size }) => sum + size, 0);
+  const advance = startStep(options, "media", bytes);
+  await inBatches([...media.keys(), ...lists.keys()], async (file) => {
     const problem =
       (await faultOf(folder, file, advance)) ?? (lists.get(file)?.expected && "incomplete");
     if (problem) problems.push({ file, problem, name: media.get(file)?.name ?? chats.get(file) });

@@ -4,12 +4,12 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { isSnapcapError } from "@snapcap/core";
-import { quote } from "@snapcap/core/internal";
+import { inBatches, quote } from "@snapcap/core/internal";
 import { Sniffer, type SourceFile } from "@snapcap/my-data/internal";
 import type { Head, List } from "./head.ts";
 import { compare, FileLine, isoTime } from "./lines.ts";
 import { type Contents, readList, replaceList } from "./list.ts";
-import { type ArchiveOptions, inParallel, startStep } from "./progress.ts";
+import { type ArchiveOptions, startStep } from "./progress.ts";
 import type { Writer } from "./writer.ts";
 
 /** Called for each piece of a file that was read. It throws to stop the work. */
@@ -19,6 +19,7 @@ type OnBytes = (count: number) => void;
 const BYTES_A_FILE = 5000;
 /** A run that is stopped copies at most this much again. */
 const BYTES_A_COMMIT = 2 ** 30;
+const FILES_AT_ONCE = 8;
 
 /** The archive's media files, and the names and times that downloads gave them. */
 export class MediaStore {
@@ -79,15 +80,15 @@ export class MediaStore {
     }
     const advance = startStep(options, "media", total);
     const bad = new Map<string, string[]>();
+    const add = (file: SourceFile): Promise<void> =>
+      this.#add(file, advance).catch((error: unknown) => {
+        if (!isSnapcapError(error) || options.signal?.aborted) throw error;
+        const part = file.part ?? "the other archive";
+        if (!bad.get(part)?.push(file.name)) bad.set(part, [file.name]);
+      });
     for (const batch of batches) {
       await this.commit(head);
-      await inParallel(batch, (file) =>
-        this.#add(file, advance).catch((error: unknown) => {
-          if (!isSnapcapError(error) || options.signal?.aborted) throw error;
-          const part = file.part ?? "the other archive";
-          if (!bad.get(part)?.push(file.name)) bad.set(part, [file.name]);
-        }),
-      );
+      await inBatches(batch, add, FILES_AT_ONCE);
     }
     return [...bad].map(([part, names]) => {
       const more = names.length > 5 ? ` and ${names.length - 5} more` : "";

@@ -31,20 +31,3 @@ export function startStep(
   advance(0);
   return advance;
 }
-
-/** Works on a few items at once. A failure starts no more, and is thrown when the others have ended. */
-export async function inParallel<Item>(
-  items: readonly Item[],
-  work: (item: Item) => Promise<void>,
-): Promise<void> {
-  const queue = items.values();
-  const failures: unknown[] = [];
-  const worker = async (): Promise<void> => {
-    for (const item of queue) {
-      await work(item).catch((error: unknown) => failures.push(error));
-      if (failures.length > 0) return;
-    }
-  };
-  await Promise.all(Array.from({ length: 4 }, worker));
-  if (failures.length > 0) throw failures[0];
-}

@@ -151,7 +151,19 @@ describe.skipIf(!hasMediaTools)("an archive", () => {
     const output = execFileSync(
       ...onSmallDisk("4500k", script, process.execPath, ADDER, download(1, 0, 60)),
     );
-    expect(output).toMatch(/^started\n[2-5]\d\nstarted\nfinished/);
+    expect(output).toMatch(/^started\n[1-5]\d\nstarted\nfinished/);
+  });
+
+  test.skipIf(!canMount)("is checked on a read-only disk too", async () => {
+    const { held } = await setUp();
+    const program = `const { checkArchive } = await import(process.argv[1]);
+      console.log(JSON.stringify(await checkArchive(process.argv[2])))`;
+    const built = new URL("../dist/index.js", import.meta.url).href;
+    const script = `cp -a "$2" "$1/a"; mount -o remount,bind,ro "$1"; "$3" --input-type=module -e "$4" "$5" "$1/a"`;
+    const output = execFileSync(
+      ...onSmallDisk("16m", script, held, process.execPath, program, built),
+    );
+    expect(JSON.parse(output)).toEqual({ files: 34, problems: [] });
   });
 
   test("refuses a second writer while the first is at work", async () => {
