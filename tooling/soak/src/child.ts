@@ -15,7 +15,7 @@ export interface ChildOptions<Report> {
 }
 
 /** A process of ours. Orders go down its stdin, and reports come up descriptor 3, as JSON lines. */
-export class Child<Report> {
+export class Child<Report, Order = never> {
   /** Its signal or `exit <code>`, once all that it wrote has been read. */
   readonly ended: Promise<string>;
   readonly #process: ChildProcess;
@@ -39,7 +39,7 @@ export class Child<Report> {
     });
   }
 
-  send(order: unknown): void {
+  send(order: Order): void {
     this.#process.stdin?.write(`${JSON.stringify(order)}\n`);
   }
 

@@ -1,6 +1,7 @@
 import { openWorkspace } from "@snapcap/tooling/services/workspace";
 import { runFuzz } from "./fuzz/run.ts";
-import { runKills } from "./kills/run.ts";
+import { killFileWriters } from "./kills/file.ts";
+import { killJournalWriters } from "./kills/journal.ts";
 import { type Plan, parsePlan, USAGE } from "./plan.ts";
 import { lazyServers } from "./servers.ts";
 import { runTenants } from "./tenants/run.ts";
@@ -8,7 +9,10 @@ import { describeVerdict } from "./verdict.ts";
 
 const PARTS: Record<Plan["only"][number], typeof runTenants> = {
   tenants: runTenants,
-  kills: runKills,
+  kills: async (plan, folder, servers) => [
+    await killFileWriters(plan, folder),
+    await killJournalWriters(plan, folder, servers),
+  ],
   fuzz: runFuzz,
 };
 

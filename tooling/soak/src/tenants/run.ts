@@ -66,11 +66,7 @@ export async function runTenants(plan: Plan, folder: string, servers: Servers): 
     await everyone((driver) => driver.catchUp().then(() => driver.audit()));
     await dismissAll();
     console.log(`     ${service.count().toLocaleString("en-US")} requests`);
-    if (evidence.failures.length > 0) {
-      console.log(
-        "     A crash or stall cut the run short. Other faults may only follow from that.",
-      );
-    }
+    if (evidence.failures.length > 0) console.log("     A crash or stall cut the run short.");
     return judge(evidence);
   } finally {
     await Promise.all(slots.map((slot) => slot.kill()));

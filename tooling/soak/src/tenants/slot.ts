@@ -19,23 +19,19 @@ const MAX_LEAKS = 100;
 export class Slot {
   /** Who hears each tenant's events. */
   readonly listeners: Map<string, (consumer: Consumer, heard: Heard) => void> = new Map();
+  /** Whether its process has finished a job, so that killing it interrupts real work. */
+  answering = false;
   readonly #settings: WorkerSettings;
   readonly #evidence: Evidence;
   readonly #jobs = new Map<number, (answer: Answer<unknown>) => void>();
   readonly #lastLines: string[] = [];
-  #child: Child<Report> | undefined;
+  #child: Child<Report, Order> | undefined;
   #expectedEnd: string | undefined;
   #lastId = 0;
-  #answering = false;
 
   constructor(settings: WorkerSettings, evidence: Evidence) {
     this.#settings = settings;
     this.#evidence = evidence;
-  }
-
-  /** Whether its process has finished a job, so that killing it interrupts real work. */
-  get answering(): boolean {
-    return this.#answering;
   }
 
   /** Has a job done, in a new process if the last has ended. */
@@ -50,7 +46,7 @@ export class Slot {
   #await<Result>(what: string, order: (id: number) => Order): Promise<Answer<Result>> {
     const id = ++this.#lastId;
     this.#child ??= this.#start();
-    this.#send(order(id));
+    this.#child?.send(order(id));
     const stall = setTimeout(() => {
       this.#evidence.failures.push(
         `${what} never ended, in a process that said:`,
@@ -81,23 +77,19 @@ export class Slot {
   /** Kills it with an event in its listener's hands, or soon if none comes. */
   async killInListener(): Promise<void> {
     this.#expectedEnd = "SIGKILL";
-    this.#send({ type: "die-in-listener" });
+    this.#child?.send({ type: "die-in-listener" });
     await this.#child?.endWithin(3000);
   }
 
   /** Has it abort its subscriptions, after which it must end by itself. */
   async dismiss(): Promise<void> {
     this.#expectedEnd = "exit 0";
-    this.#send({ type: "leave" });
+    this.#child?.send({ type: "leave" });
     await this.#child?.endWithin(STALL_MS);
   }
 
-  #send(order: Order): void {
-    this.#child?.send(order);
-  }
-
-  #start(): Child<Report> {
-    const child = new Child<Report>({
+  #start(): Child<Report, Order> {
+    const child = new Child<Report, Order>({
       script: new URL("worker.ts", import.meta.url),
       nodeFlags: ["--expose-gc"],
       settings: this.#settings,
@@ -110,7 +102,7 @@ export class Slot {
         this.#evidence.failures.push(`a worker ended with ${end}, saying:`, ...this.#lastLines);
       }
       this.#child = undefined;
-      this.#answering = false;
+      this.answering = false;
       for (const answer of [...this.#jobs.values()]) answer({ failure: "killed" });
     });
     return child;
@@ -122,7 +114,7 @@ export class Slot {
     else if (report.type === "error") tally(errors, report.code);
     else if (report.type === "fault") failures.push(report.text);
     else {
-      this.#answering = true;
+      this.answering = true;
       this.#jobs.get(report.id)?.(report);
     }
   }
