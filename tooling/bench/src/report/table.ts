@@ -27,7 +27,7 @@ function cells(row: Row): string[] {
     withUnit(median(ours), unit),
     withUnit(median(peer), unit),
     `${middle} (${low}–${high})`,
-    atMost ? `${atMost}: ${isMissed(row) ? "**missed**" : "met"}` : "none",
+    atMost ? `${rounded(atMost)}: ${isMissed(row) ? "**missed**" : "met"}` : "none",
   ];
 }
 
