@@ -1103,9 +1103,6 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
-      tsx:
-        specifier: 'catalog:'
-        version: 4.23.16
       which:
         specifier: 'catalog:'
         version: 5.0.0
