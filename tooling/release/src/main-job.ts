@@ -5,6 +5,8 @@ import { startEmulator } from "@snapcap/emulator";
 import { run } from "./run.ts";
 import { scratchFolder } from "./scratch.ts";
 
+const DOWNLOAD = join(import.meta.dirname, "../user/downloads/mydata~1767225600000");
+
 type Start = (...args: string[]) => Promise<string>;
 
 /**
@@ -42,6 +44,8 @@ export function commandJob(bin: string, runtime?: string): Promise<void> {
     const snapcap: Start = (...args) => (runtime ? start(bin, ...args) : start(...args));
     await snapcap("session", "import", "cookies.txt", "--user-agent", "Sample/1.0");
     await snapcap("friends", "accept", "sample_e");
+    // However it was installed, the command must have the archive and its pages.
+    await snapcap("archive", "add", DOWNLOAD);
     return snapcap("friends", "export", "--format", "json");
   });
 }
