@@ -1,6 +1,6 @@
 import type { MessagingOptions } from "@snapcap/api-messaging";
 import type { Session } from "@snapcap/auth";
-import { MAX_TIMER_MS, parseOptions } from "@snapcap/core/internal";
+import { importLate, MAX_TIMER_MS, parseOptions } from "@snapcap/core/internal";
 import type { LiveLoop, LiveState, Managers, Topic } from "@snapcap/push";
 import * as z from "zod";
 
@@ -55,7 +55,7 @@ export class Live {
   }
 
   async #load(): Promise<void> {
-    const { LiveLoop } = await import("@snapcap/push");
+    const { LiveLoop } = await importLate(() => import("@snapcap/push"));
     this.#loop ??= new LiveLoop(this.#session, this.#managers, this.#intervalMs);
     this.#loop.follow(this.#topics);
   }
