@@ -90,12 +90,14 @@ class Model {
   async mutate({ act, user, fault }) {
     const { friends } = this.program;
     await friends.delivered();
+    const wasListed = (await friends.stored()).snapshot.received.map(idIn).includes(id(user));
     if (fault) service.failNext(METHODS[act], fault);
     const failure = await friends[act](id(user)).catch((error) => error);
     if (failure) expect(["refused", "network"]).toContain(failure.code);
     if (act !== "rejectRequest" && act !== "block") return;
     if (failure) this.turnedDown.add(id(user));
-    else this.mirror.received.delete(id(user));
+    // A withdrawal that was recorded before is still owed to the mirror.
+    else if (wasListed) this.mirror.received.delete(id(user));
   }
 
   async overlap({ during }) {

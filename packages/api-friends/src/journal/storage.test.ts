@@ -278,3 +278,19 @@ test("a journal of format 1 opens whole, with a position of format 2", async () 
   expect((await service.start().stored()).snapshot.mutuals).toHaveLength(200);
   expect([(await poll(service.start())).map(numberOf), service.errors]).toEqual([[7, 0], []]);
 });
+
+test("a head of format 1 is written back with the same fields and values", async () => {
+  const file = new URL("../../test/fixtures/journal-v1.json", import.meta.url);
+  const service = crowd(range(1, 201));
+  for (const [key, value] of Object.entries(JSON.parse(readFileSync(file, "utf8")))) {
+    await service.store.set(key, Buffer.from(JSON.stringify(value)));
+  }
+  const before = Buffer.from(await service.store.get(JOURNAL)).toString();
+  vi.useFakeTimers({ toFake: ["Date"], now: JSON.parse(before).syncedAt });
+  const friends = service.start();
+  await friends.sync();
+  await service.store.delete(JOURNAL);
+  await service.store.delete(`${JOURNAL}:hint`);
+  await friends.sync();
+  expect(JSON.parse(Buffer.from(await service.store.get(JOURNAL)))).toEqual(JSON.parse(before));
+});
