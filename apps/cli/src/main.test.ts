@@ -62,7 +62,7 @@ test("every command's help has examples, and docs/cli.md names every command and
 
 test.each([
   ["frends", /Unknown command 'frends'\. Did you mean friends\? See `snapcap --help`/],
-  ["export", /Did you mean `session export`, `friends export` or `conversations export`\? See/],
+  ["export", /Did you mean `session export`, `friends export`, .* or `memories export`\? See/],
   ["import cookies.txt", /Unknown command 'import'\. Did you mean `session import`\? See/],
   ["help friends lst", /Unknown command 'lst'\. See `snapcap friends --help`/],
   ["friends add", /Missing required argument 'user'.*`snapcap friends add --help`/],

@@ -48,6 +48,8 @@ export async function setUp(options?) {
     HTTPS_PROXY: process.env.HTTPS_PROXY,
     HOME: home,
     TMPDIR: home,
+    // From Node 22 on, the command keeps compiled code in the temporary folder.
+    NODE_COMPILE_CACHE: join(tmpdir(), "node-compile-cache"),
     // Windows has names of its own for those two.
     ...(process.platform === "win32" && { USERPROFILE: home, APPDATA: home, TEMP: home }),
     TERM: "xterm-256color",

@@ -38,7 +38,7 @@ export async function tour(): Promise<void> {
     await hearMessage(new SnapcapClient({ ...options, dataStore, live: true }), service);
   } finally {
     await service.close();
-    await rm(folder, { recursive: true, force: true });
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 
@@ -68,6 +68,7 @@ async function hearMessage(client: SnapcapClient, service: Emulator): Promise<vo
   console.log(`  liveState: ${client.liveState}`);
   service.as("sample_b").send("sample_a", { text: "Hello, live!", ownKey: true });
   const { senderUserId, cleartextBody } = await heard;
+  await client.messaging.delivered(); // The store now knows that this message was handled.
   const [sender] = await client.friends.getUsers([senderUserId]);
   console.log(
     `  message  ${label(sender?.username ?? senderUserId)}: ${JSON.stringify(cleartextBody)}`,

@@ -19,6 +19,7 @@ describe.skipIf(!hasService("redis"))("a lease", () => {
     vi.advanceTimersByTime(MS / 4);
     // Replies come in order, so the renewal's is in by then.
     await redis.ping();
+    await new Promise(setImmediate);
   };
   /** Time passes, and no timer runs. */
   const stall = () => vi.setSystemTime(Date.now() + 0.9 * MS);
