@@ -4,7 +4,6 @@ import { dirname, join } from "node:path";
 import { inspect } from "node:util";
 import { needsUnix } from "@snapcap/tooling/unix";
 import { describe, expect, test } from "vitest";
-import { needsUnix } from "../../../tooling/src/unix.ts";
 import { all, folderOf, infoZip, message, NAME, pythonZip, refused } from "../test/downloads.ts";
 import {
   hasMediaTools,
