@@ -147,14 +147,18 @@ test.each([
   ["no route for %2Fhook%2FS3CRET", "no route for %***%***"],
   ["bad\u001b[2J\r\nrequest\u202e", "bad [2J request"],
   [`wrong login ${btoa("me:hunter2")}: me, hunter2`, "wrong login ***==: ***, ***"],
-  ['{"input":"meet at noon"}', '{"input":"*** *** ***"}'],
   ["é ".repeat(1e6), `${"é ".repeat(99)}é…`],
   [`${" ".repeat(2040)}cut s3cret`, "cut"],
 ])("shows a receiver's words briefly, as text and with no secret: %#", async (body, shown) => {
   const { host } = await answering(400, {}, body);
-  const event = { id: "e1", payload: { cleartextBody: "Meet at noon" } };
-  const { message } = await failureOf({ url: `http://me:hunter2@${host}/hook/s3cret` }, event);
+  const { message } = await failureOf({ url: `http://me:hunter2@${host}/hook/s3cret` });
   expect(message).toContain(`HTTP 400: "${shown}".`);
+});
+
+test("shows none of a receiver's words when it was sent a message's text", async () => {
+  const { url } = await answering(400, {}, String.raw`{"input":"pin\n123 \u0441"}`);
+  const event = { id: "e1", payload: { cleartextBody: "pin\n123 с" } };
+  expect((await failureOf({ url }, event)).message).toMatch(/^The webhook answered HTTP 400\. /);
 });
 
 test("reports the status of a failure whose body never ends", async () => {

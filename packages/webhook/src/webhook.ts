@@ -44,7 +44,8 @@ export function createWebhook(options: WebhookOptions): SendEvent {
     const { status, retryAfterMs, said = "" } = answer;
     if (status < 300) return;
     if (retryAfterMs) pause = { status, until: performance.now() + retryAfterMs };
-    const words = receiversWords(said, secretsOf(url, event));
+    // A receiver may repeat a message's text in any encoding, so no filter could hide it.
+    const words = body.includes('"cleartextBody":') ? "" : receiversWords(said, secretsOf(url));
     throw refusal({ ...answer, said: words }, format, mayBeProxy);
   };
 }
@@ -77,9 +78,7 @@ function headersOf(settings: Settings, id: string, body: string): Record<string,
   };
 }
 
-/** What no error may repeat: the URL, the header made from its password, and a message's text. */
-function secretsOf(url: URL, event: object): string {
-  const { payload } = event as { payload?: { cleartextBody?: string } };
-  const address = url.href.slice(url.protocol.length);
-  return [address, basicAuthorization(url), payload?.cleartextBody].join(" ");
+/** What no error may repeat: the URL, and the header made from its password. */
+function secretsOf(url: URL): string {
+  return `${url.href.slice(url.protocol.length)} ${basicAuthorization(url) ?? ""}`;
 }
