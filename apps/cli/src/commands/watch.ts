@@ -1,4 +1,4 @@
-import { toJson } from "@snapcap/core";
+import { isSnapcapError, toJson } from "@snapcap/core";
 import {
   type ClientEvent,
   createLineWriter,
@@ -25,10 +25,10 @@ export async function watchAll(flags: WatchFlags): Promise<void> {
   if (flags.test) return testHooks(flags, hooks);
   const { once, json, consumer } = flags;
   const printEvent = printer(flags, anyEventLine);
-  const deliver = async (bare: WatchEvent, beforeRetry: Check): Promise<void> => {
+  const deliver = async (bare: WatchEvent, check: Check): Promise<void> => {
     const event = { ...bare, summary: summarize(bare) };
     // Each retries alone, so the other gets no duplicate.
-    for (const hook of hooks) await withRetries(() => hook(event), { once, beforeRetry });
+    for (const hook of hooks) await withRetries(() => hook(event), { once, check });
     // With a hook, messages stay out of cron's mail and a service's log unless --json asks for them.
     if (hooks.length === 0 || json || process.stdout.isTTY) await printEvent(event);
   };
@@ -37,7 +37,7 @@ export async function watchAll(flags: WatchFlags): Promise<void> {
     const wantsEnds = flags.type?.includes("session:ended") ?? true;
     const notices = wantsEnds ? endNotices(store, consumer) : undefined;
     return acrossSessions(opened, flags, {
-      watch: (check) => watchSession(opened, flags, (event) => deliver(event, check), notices),
+      watch: (check) => watchSession(opened, flags, { deliver, check }, notices),
       onEnd: async (session, isStored, check) =>
         notices?.report(session, isStored, (event) => deliver(event, check)),
     });
@@ -48,7 +48,7 @@ export async function watchAll(flags: WatchFlags): Promise<void> {
 function watchSession(
   opened: OpenStore,
   flags: WatchFlags,
-  deliver: Deliver,
+  { deliver, check }: { deliver(event: WatchEvent, check: Check): Promise<void>; check: Check },
   notices: EndNotices | undefined,
 ): Promise<void> {
   const asked = (flags.type ?? EVENT_TYPES).filter((type) => type !== "session:ended");
@@ -56,8 +56,18 @@ function watchSession(
   const consumer = asked.length > 0 ? flags.consumer : "cli:session";
   const types = (asked.length > 0 ? asked : ["change"]) as ClientEvent["type"][];
   return withClientOn(opened, { ...flags, consumer }, async (client) => {
+    let askedAt = 0;
+    // The watch tells of a dead session only when it is asked for the next event, after the hook.
+    async function checkSession(): Promise<void> {
+      await check();
+      if (client.getAuthState() !== 0 || Date.now() - askedAt < flags.interval * 1000) return;
+      askedAt = Date.now();
+      await client.friends.sync({ signal }).catch((error: unknown) => {
+        if (isSnapcapError(error, "sign_in_required")) throw error;
+      });
+    }
     const deliverOrRecord: Deliver = (event) =>
-      deliver(event).catch(async (error) => {
+      deliver(event, checkSession).catch(async (error) => {
         // The run ends here, and the friends' sync may still be on its way into the history.
         const hasFriends = types.some((type) => type !== "message");
         if (flags.once && hasFriends) await client.friends.snapshot({ signal }).catch(() => {});

@@ -59,3 +59,11 @@ test("writes a damaged record anew, and leaves a newer one as it is", async () =
   await expect(notices.deliverOwed(take)).rejects.toThrow(/newer snapcap/);
   expect(`${Buffer.from(await store.get(KEY))}`).toBe('{"version":2}');
 });
+
+test("a logout's notice is not stored, and still outlasts a hook's outage", async () => {
+  const { store, got, take, notices } = await setUp();
+  await notices.report(session("a"), false, () => Promise.reject("down")).catch(() => {});
+  await notices.deliverOwed(take);
+  await notices.deliverOwed(take);
+  expect([got.map(({ type }) => type), await store.keys()]).toEqual([["session:ended"], []]);
+});

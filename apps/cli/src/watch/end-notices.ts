@@ -29,8 +29,18 @@ export function endNotices(store: DataStore, consumer: string): EndNotices {
   const key = `local_snapcap:cli:ended:${digest(consumer)}`;
   const decode = (bytes?: Uint8Array) => decodeRecord(key, bytes, { version: 1, schema });
   const encode = (record: z.infer<typeof schema>): Uint8Array => Buffer.from(toJson(record));
+  /** Those that could not be stored, which last as long as this run. */
+  const unstored: z.infer<typeof schema>["owed"] = [];
+
+  async function deliverUnstored(deliver: Deliver): Promise<void> {
+    for (const notice of [...unstored]) {
+      await deliver({ ...notice, type: "session:ended" });
+      unstored.shift();
+    }
+  }
 
   async function deliverOwed(deliver: Deliver): Promise<void> {
+    await deliverUnstored(deliver);
     for (const notice of decode(await readKey(store, key))?.owed ?? []) {
       await deliver({ ...notice, type: "session:ended" });
       await updateKey(store, key, (bytes) => {
@@ -55,7 +65,8 @@ export function endNotices(store: DataStore, consumer: string): EndNotices {
     };
     // After a logout nothing is stored, since it may have been an erase.
     const isKept = isStored && (await updateKey(store, key, add).then(() => true, warn));
-    await (isKept ? deliverOwed(deliver) : deliver({ ...notice, type: "session:ended" }));
+    if (!isKept) unstored.push(notice);
+    await (isKept ? deliverOwed : deliverUnstored)(deliver);
   }
 
   return { report, deliverOwed };

@@ -140,6 +140,20 @@ test("a running watch whose hook is down takes up a new session, and then tells 
   expect(heard()).toEqual(["session:ended sample_a", "request:received sample_g"]);
 });
 
+test("a session that dies during a long Retry-After is told of, and the next one is recorded", async () => {
+  const { service, hook, got, watch, killSession, signInAs, history } = await watching();
+  Object.assign(hook, { status: 429, headers: { "retry-after": "3600" } });
+  service.as("sample_b").unfriend("sample_a");
+  const running = watch();
+  await until(() => got.length > 0);
+  killSession();
+  await running.shows("Waiting for a new session", "stderr");
+  await signInAs("sample_a");
+  service.as("sample_g").sendRequest("sample_a");
+  await until(async () => (await history()).includes("request:received sample_g"));
+  expect(got).toHaveLength(1);
+});
+
 test("a message names its group, and a sender who is no friend", async () => {
   const { service, hook, once } = await watching();
   const stranger = service.as("sample_g");

@@ -12,7 +12,7 @@ async function failing(times, options, details = {}) {
     if (at.push(Date.now() / 1000) > times) return;
     throw new SnapcapError("rpc", `Failure ${at.length}.`, details);
   };
-  const outcome = withRetries(attempt, { beforeRetry() {}, ...options }).catch((e) => e.message);
+  const outcome = withRetries(attempt, { check() {}, ...options }).catch((e) => e.message);
   await vi.runAllTimersAsync();
   return { at, said, outcome: await outcome };
 }

@@ -6,13 +6,15 @@ import { note, warn } from "../output/streams.ts";
 import { explain } from "../wording.ts";
 
 const PAUSES = { firstMs: 500, maxMs: 60_000 };
+/** A session may end or change during a long pause, and the history must go on with the next. */
+const CHECK_MS = 1000;
 /** Under `--once`, the next run is the better retry. */
 const ONCE = { tries: 3, maxPauseMs: 10_000 };
 
-/** Tries a delivery until it works or must stop. `beforeRetry` may throw, to give it up. */
+/** Tries a delivery until it works or must stop. `check` runs during a pause, and may throw to give up. */
 export async function withRetries(
   attempt: () => Promise<void>,
-  { once, beforeRetry }: { once: boolean | undefined; beforeRetry(): Promise<void> },
+  { once, check }: { once: boolean | undefined; check(): Promise<void> },
 ): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
@@ -28,8 +30,10 @@ export async function withRetries(
       }
       // A hook that is down fails alike each time.
       if (tries === 1 && !once) warn(`${explain(error)} Trying again; later events wait.`);
-      await sleep(pauseMs, signal);
-      await beforeRetry();
+      for (let leftMs = pauseMs; leftMs > 0; leftMs -= CHECK_MS) {
+        await sleep(Math.min(leftMs, CHECK_MS), signal);
+        await check();
+      }
     }
   }
 }
