@@ -180,3 +180,49 @@ test("a damaged position breaks no read or mutation, and the key that it names r
   await dataStore.delete(key);
   expect(await job({ dataStore })).toEqual([]);
 });
+
+test("a watch refuses a mistyped type, which would pass every event over", async () => {
+  const { friends } = await synced();
+  for (const types of [["friend:remove"], []]) {
+    expect(() => friends.watch({ once: true, types })).toThrow(/options\.types/);
+  }
+});
+
+/** Makes every write fail, until the function that it returns is called. */
+function failWrites(dataStore) {
+  const spies = ["set", "update"].map((name) =>
+    vi.spyOn(dataStore, name).mockRejectedValue(new Error("down")),
+  );
+  return () => {
+    for (const spy of spies) spy.mockRestore();
+  };
+}
+
+test("a store's failure in the body of a single poll is reported, though a later sync mends it", async () => {
+  const errors = [];
+  const { friends, dataStore } = await synced({ onError: (error) => errors.push(error.code) });
+  service.as("sample_friend").unfriend(HOLDER);
+  for await (const _ of friends.watch({ once: true, types: ["friend:removed"] })) {
+    service.as("sample_stranger").sendRequest(HOLDER);
+    const mend = failWrites(dataStore);
+    await friends.sync();
+    mend();
+    await friends.sync();
+  }
+  expect(errors).toEqual(["store"]);
+});
+
+test("delivered() forgets a failure once the store works, with no listener left", async () => {
+  const { friends, dataStore } = await synced({ onError() {} });
+  let mend;
+  const stop = friends.on("friend:removed", () => {
+    mend = failWrites(dataStore);
+  });
+  service.as("sample_friend").unfriend(HOLDER);
+  await friends.sync();
+  await expect(friends.delivered()).rejects.toMatchObject({ code: "store" });
+  stop();
+  mend();
+  await friends.sync();
+  await expect(friends.delivered()).resolves.toBeUndefined();
+});

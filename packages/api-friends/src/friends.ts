@@ -207,6 +207,8 @@ class FriendsManager implements IFriendsManager, NameSource {
   }
 
   watch(options?: WatchOptions): AsyncIterableIterator<FriendsEvent> {
+    // A mistyped type would pass every event over, for good.
+    parseOptions(z.array(eventType).min(1).optional(), options?.types, "options.types");
     return new Watch([this.channel], options);
   }
 

@@ -103,6 +103,8 @@ class MessagingManager implements Messaging {
   }
 
   watch(options?: WatchOptions): AsyncIterableIterator<MessagingEvent> {
+    // A mistyped type would pass every event over, for good.
+    parseOptions(z.array(eventType).min(1).optional(), options?.types, "options.types");
     return this.#feed.watch(options);
   }
 

@@ -112,7 +112,11 @@ export class Channel<Place, Event extends FeedEvent> {
 
   /** Replaces the backlog, and returns at once. */
   publish(open: OpenBacklog<Place, Event>): void {
-    Object.assign(this.#rounds, { open, failure: undefined });
+    const rounds = this.#rounds;
+    if (rounds.untold) this.report(rounds.untold);
+    Object.assign(rounds, { open, failure: undefined, untold: undefined });
+    // No round will follow, whose outcome would replace an old failure.
+    if (this.#subscribers.size === 0) rounds.last = rounds.last.catch(() => {});
     this.#queueRound();
   }
 
@@ -124,7 +128,7 @@ export class Channel<Place, Event extends FeedEvent> {
   /** The store has failed a sync, so there is no backlog until the next is published. */
   fail(failure: unknown): void {
     Object.assign(this.#rounds, { open: undefined, failure });
-    this.#tell(failure);
+    if (!this.#tell(failure)) this.#rounds.untold = failure;
   }
 
   /** Waits for `sync`, and then for the last round that was asked for. Throws what failed. */
@@ -133,6 +137,7 @@ export class Channel<Place, Event extends FeedEvent> {
     try {
       await sync;
       await untilAborted(this.#rounds.last, signal);
+      this.#rounds.untold = undefined;
       if (this.#rounds.failure) throw this.#rounds.failure;
     } finally {
       this.#waiting--;
@@ -186,13 +191,17 @@ export class Channel<Place, Event extends FeedEvent> {
     }
   }
 
-  /** A failure that only a person can mend ends the lasting watches. One that nobody gets is reported. */
-  #tell(failure: unknown): void {
+  /**
+   * A failure that only a person can mend ends the lasting watches, and one that nobody gets is
+   * reported. Returns false if it is left for `delivered()` to throw.
+   */
+  #tell(failure: unknown): boolean {
     const watches = [...this.#subscribers].filter(
       ({ receiver }) => receiver.end && receiver.lasting && isFinal(failure),
     );
     for (const { receiver } of watches) receiver.end?.(failure);
     if (watches.length === 0 && this.#waiting === 0) this.report(failure);
+    return watches.length > 0 || this.#waiting === 0;
   }
 }
 
@@ -203,6 +212,8 @@ interface Rounds<Place, Event> {
   open?: OpenBacklog<Place, Event>;
   /** Why there is no `open`, if the store failed. */
   failure?: unknown;
+  /** That failure, until a caller who waits has thrown it. */
+  untold?: unknown;
   /** The backlog of the latest round to start, and the way to stop that round. */
   backlog?: Backlog<Place, Event>;
   running?: AbortController;
