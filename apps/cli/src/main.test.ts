@@ -60,6 +60,12 @@ test("every command's help has examples, and docs/cli.md names every command and
   }
 });
 
+test("every flag that docs/cli.md shows exists", async () => {
+  const docs = await readFile(new URL("../../../docs/cli.md", import.meta.url), "utf8");
+  const flags = commandsOf(createProgram()).flatMap(([, { options }]) => options.map((o) => o.long));
+  expect([...flags, "--help"]).toEqual(expect.arrayContaining(docs.match(/(?<!-)--[a-z][a-z-]*/g)));
+});
+
 test.each([
   ["frends", /Unknown command 'frends'\. Did you mean friends\? See `snapcap --help`/],
   ["export", /Did you mean `session export`, `friends export`, .* or `memories export`\? See/],

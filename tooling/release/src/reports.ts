@@ -4,16 +4,15 @@ import { join } from "node:path";
 import { ROOT, read } from "@snapcap/checks/repository";
 import { parse } from "yaml";
 import { apiReporter } from "./api-report.ts";
-import { commandReports } from "./command-report.ts";
 import { publishedPackages } from "./published.ts";
 import { rootFields } from "./root-manifest.ts";
 
 const all = publishedPackages();
 const report = apiReporter(all);
 const derived = new Map<string, string>();
-for (const pkg of all) {
+for (const pkg of all.filter(({ exports }) => exports)) {
   const heading = `# Public API of ${pkg.name}\n\n\`npm run reports\` writes this file.`;
-  const parts = [heading, ...(await report(pkg)), ...(await commandReports(pkg))];
+  const parts = [heading, ...(await report(pkg))];
   derived.set(`${pkg.folder}/api-report.md`, `${parts.join("\n\n")}\n`);
 }
 const { catalog } = parse(read("pnpm-workspace.yaml"));
