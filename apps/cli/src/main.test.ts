@@ -62,7 +62,9 @@ test("every command's help has examples, and docs/cli.md names every command and
 
 test("every flag that docs/cli.md shows exists", async () => {
   const docs = await readFile(new URL("../../../docs/cli.md", import.meta.url), "utf8");
-  const flags = commandsOf(createProgram()).flatMap(([, { options }]) => options.map((o) => o.long));
+  const flags = commandsOf(createProgram()).flatMap(([, { options }]) =>
+    options.map((o) => o.long),
+  );
   expect([...flags, "--help"]).toEqual(expect.arrayContaining(docs.match(/(?<!-)--[a-z][a-z-]*/g)));
 });
 
