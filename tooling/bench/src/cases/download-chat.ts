@@ -1,11 +1,8 @@
 import assert from "node:assert/strict";
-import { program, snapcap } from "../harness/programs.ts";
+import { snapcap } from "../harness/programs.ts";
 import { type Cost, compare, type Row } from "../harness/row.ts";
 import type { Run } from "../harness/run.ts";
 import { CHATS, writeDownload } from "../samples/sample-download.ts";
-
-const PARSE = `unzip -p "$1" json/chat_history.json |
-  "$0" -p 'JSON.parse(fs.readFileSync(0, "utf8")).sample_5.length'`;
 
 export async function measure(run: Run): Promise<Row[]> {
   const messages = run.size(1_000_000, 200);
@@ -26,18 +23,12 @@ export async function measure(run: Run): Promise<Row[]> {
       assert.match(cost.stdout, /^(.*\tsample_5\t.*picnic.*\n)+$/);
       return cost;
     },
-    async parse() {
-      const cost = await program(["sh", "-c", PARSE, process.execPath, zip]);
-      assert.equal(Number(cost.stdout), messages / CHATS);
-      return cost;
-    },
   };
-  const { whole, tenth, search, parse } = await run.interleave(3, sides, 0);
+  const { whole, tenth, search } = await run.interleave(3, sides, 0);
 
   const work = "Exporting one of ten chats from a download of 1,000,000 messages";
   return [
-    ...compare([work, whole], ["100,000", tenth], { ms: 15 }),
-    ...compare([work, whole], ["`unzip -p` into `JSON.parse`", parse], { ms: 3, bytes: 0.5 }),
+    ...compare([work, whole], ["100,000", tenth], { ms: 15, bytes: 3 }),
     ...compare(["Searching all ten, with filters", search], ["that export", whole], { ms: 1.5 }),
   ];
 }

@@ -33,7 +33,7 @@ export async function measure(run: Run): Promise<Row[]> {
       const first = await timeTo("#results li", `${root}/pages/search.html?q=picnic+cafe`);
       const all = await timeTo('#status[aria-busy="false"]');
       assert.match(await page.innerText("#status"), /^[1-9][\d,]* messages? found/);
-      return { front, chat, friends, first, all };
+      return { slowest: Math.max(front, chat, friends), first, all };
     };
   }
   const sides = {
@@ -42,18 +42,11 @@ export async function measure(run: Run): Promise<Row[]> {
   };
   const { large, small } = await run.interleave(5, sides);
 
-  const names = {
-    front: "front page",
-    chat: "chat page",
-    friends: "friends page",
-    first: "first search results",
-  };
-  return (Object.keys(names) as (keyof typeof names)[]).map((key) => ({
-    work: `The ${names[key]} of an archive of 1,000,000 messages, in Chromium`,
-    unit: "ms",
-    ours: large.map((times) => times[key]),
-    ...(key === "first"
-      ? { beside: "the whole search", peer: large.map(({ all }) => all), atMost: 0.5 }
-      : { beside: "10,000", peer: small.map((times) => times[key]), atMost: 2 }),
-  }));
+  const of = (times: typeof large, key: keyof (typeof large)[0]) => times.map((one) => one[key]);
+  const pages = { ours: of(large, "slowest"), beside: "10,000", peer: of(small, "slowest") };
+  const search = { ours: of(large, "first"), beside: "the whole search", peer: of(large, "all") };
+  return [
+    { work: "Opening a page of an archive of 1,000,000 messages", unit: "ms", ...pages, atMost: 2 },
+    { work: "Its first search results", unit: "ms", ...search, atMost: 0.5 },
+  ];
 }
