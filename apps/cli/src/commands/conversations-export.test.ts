@@ -44,9 +44,13 @@ test("an export that fails leaves the older file whole", async () => {
 
 test.runIf(hasTerminal)("a slow export shows a bar, and says what it wrote", async () => {
   const { terminal, service } = await withChat();
-  const hold = service.holdNext("QueryMessages");
+  const [first, second] = [service.holdNext("QueryMessages"), service.holdNext("QueryMessages")];
   const { shows, ended } = terminal("conversations export sample_d -o chat.csv");
-  await Promise.all([shows("Exporting ░░░"), hold.arrived]);
-  hold.release();
-  expect((await ended).stdout).toContain("Wrote 252 messages to chat.csv.");
+  await Promise.all([shows("Reading"), first.arrived]);
+  first.release();
+  await Promise.all([shows("Exporting"), second.arrived]);
+  second.release();
+  const { stdout } = await ended;
+  expect(stdout).toMatch(/Exporting [█░]{24} [1-9]\d* messages/);
+  expect(stdout).toContain("Wrote 252 messages to chat.csv.");
 });
