@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { startEmulator } from "@snapcap/emulator";
@@ -9,7 +10,8 @@ import { RUNTIMES } from "../../../tooling/release/src/runtimes.ts";
 
 const listener = fileURLToPath(new URL("../test/live-listener.js", import.meta.url));
 
-for (const { name, program } of RUNTIMES) {
+for (const [version, program] of RUNTIMES) {
+  const name = `${basename(program)} ${version}x`;
   const skip = !existsSync(program) && !process.env.CI;
   test(`on ${name}, a lone listener keeps its process alive until it ends`, { skip }, async () => {
     const service = await startEmulator();
@@ -21,7 +23,7 @@ for (const { name, program } of RUNTIMES) {
     service.as("sample_b").send("sample_a", { text: "hello", ownKey: true });
 
     const { stdout, stderr } = await running;
-    const isBun = name.startsWith("Bun");
+    const isBun = name.startsWith("bun");
     expect(stdout).toBe(`ready\n${isBun ? "polling" : "connected"} hello\n`);
     expect(stderr.split("events come by polling")).toHaveLength(isBun ? 2 : 1);
     expect(stderr.includes("WebSocketConnect")).toBe(!isBun);

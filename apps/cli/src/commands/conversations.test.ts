@@ -51,7 +51,9 @@ test("a name is not matched while some names could not be looked up", async () =
 test("history takes the names that the list shows, and says where to find them", async () => {
   const { run, service } = await signedIn();
   service.as("sample_b").say("sample_a", "by name");
-  expect((await run("conversations history @Sample_B -L 1")).stdout).toContain("\tby name\n");
+  expect((await run("conversations history @Sample_B -L 1")).stdout).toContain(
+    "\tby name\tSample B\n",
+  );
   expect(await run("conversations history sample_g")).toEqual(refusal(2, /conversations list/));
 });
 
