@@ -4,20 +4,8 @@ import { fileURLToPath } from "node:url";
 import { globSync } from "tinyglobby";
 import { defineConfig } from "vitest/config";
 
-/**
- * What `npm test` leaves to `npm run test:slow`: files that start a browser or many processes, or
- * that wait in real time. Name a new one `x.slow.test.ts`.
- */
-const SLOW = [
-  "**/*.slow.test.ts",
-  "**/{chromium,crash,outages,process,processes}.test.ts",
-  "**/{shared-account,takeover,thousand-tenants}.test.ts",
-  "apps/{multi-tenant,worker}/src/main.test.ts",
-  "apps/cli/src/commands/{conversations,doctor,login,session,watch}.test.ts",
-  "apps/cli/src/{output/terminal,store/open}.test.ts",
-  "packages/auth-browser/src/{failures,sign-in}.test.ts",
-  "packages/datastore-redis/src/connection.test.ts",
-];
+/** Left to `npm run test:slow`: files that start a browser or many processes, or wait in real time. */
+const SLOW = ["**/*.slow.test.ts"];
 
 /** Suites over test data that other projects wrote run where a variable names its folder. */
 const OUTSIDE = process.env.SNAPCAP_OUTSIDE_DATA ? ["**/*.outside.ts"] : [];
