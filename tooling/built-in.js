@@ -15,11 +15,12 @@ export function wholeBundle({ inline: { except, standIns }, peerDependencies }) 
     outputOptions: {
       // Names stay as they are, so that a profile can be read.
       minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
-      // One file for what `--help` needs, and one for what most subcommands share.
+      // One file for what `--help` needs, and one for what most subcommands share. A lower count
+      // would add the readers of downloads to it.
       codeSplitting: {
         groups: [
           { name: "start", tags: ["$initial"] },
-          { name: "shared", minShareCount: 5 },
+          { name: "shared", minShareCount: 12 },
         ],
       },
       plugins: [listLibraries],

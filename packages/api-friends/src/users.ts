@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { type CallOptions, type Rpc, SnapcapError, type UserId } from "@snapcap/core";
+import { importLate } from "@snapcap/core/internal";
 import {
   fromBytesId,
   fromTextId,
@@ -12,7 +13,7 @@ import {
   toBytesId,
   type User,
 } from "@snapcap/proto";
-import { LRUCache } from "lru-cache";
+import type { LRUCache } from "lru-cache";
 import { nonEmpty, withNonEmpty } from "./graph/graph.ts";
 import { copyUser } from "./graph/snapshot.ts";
 import type { GetUsersOptions } from "./manager-types.ts";
@@ -26,17 +27,18 @@ const SEARCH_OPTIONS = { sections: [SectionType.USERS], count: 20 };
 
 /** Public profiles, of which the 10,000 most recently used are kept. */
 export class Profiles {
-  // By size, since a cache with a `max` takes all its room at once.
-  readonly #cache = new LRUCache<UserId, FriendsUser>({
-    maxSize: MAX_CACHED,
-    sizeCalculation: () => 1,
-  });
+  #cache: LRUCache<UserId, FriendsUser> | undefined;
 
   cached(id: UserId): FriendsUser | undefined {
-    return this.#cache.get(id);
+    return this.#cache?.get(id);
   }
 
   async get(rpc: Rpc, ids: UserId[], { refresh, signal }: GetUsersOptions): Promise<FriendsUser[]> {
+    if (!this.#cache) {
+      const { LRUCache } = await importLate(() => import("lru-cache"));
+      // By size, since a cache with a `max` takes all its room at once.
+      this.#cache ??= new LRUCache({ maxSize: MAX_CACHED, sizeCalculation: () => 1 });
+    }
     const found = new Map<UserId, FriendsUser>();
     const missing: UserId[] = [];
     for (const id of new Set(ids)) {
