@@ -4,7 +4,11 @@ import { withResults } from "./page.ts";
 import { toTable, withUnit } from "./table.ts";
 
 const row = { work: "A <get>", beside: "x", unit: "ms", ours: [2, 4, 6], peer: [2, 2, 2] };
-const rows = [{ ...row, atMost: 1 }, { ...row, atMost: 2 }, row];
+const rows = [
+  { ...row, atMost: 1 },
+  { ...row, atMost: 2 },
+  { ...row, work: "A <get>: more" },
+];
 
 test.each([
   [0.0412, "ms", "41.2 µs"],
@@ -17,8 +21,8 @@ test.each([
 test("a table gives each ratio with its spread, and marks a miss", () => {
   expect(toTable(rows).split("\n").slice(2)).toEqual([
     "| A <get> | x | 4 ms | 2 ms | 2 (1.5–2.5) | 1: **missed** |",
-    "|  | x | 4 ms | 2 ms | 2 (1.5–2.5) | 2: met |",
-    "|  | x | 4 ms | 2 ms | 2 (1.5–2.5) | none |",
+    "| The same | x | 4 ms | 2 ms | 2 (1.5–2.5) | 2 |",
+    "| The same: more | x | 4 ms | 2 ms | 2 (1.5–2.5) | none |",
   ]);
 });
 

@@ -26,15 +26,17 @@ function cells(row: Row): string[] {
     beside,
     withUnit(median(ours), unit),
     withUnit(median(peer), unit),
-    `${middle} (${low}–${high})`,
-    atMost ? `${rounded(atMost)}: ${isMissed(row) ? "**missed**" : "met"}` : "none",
+    ours.length > 1 ? `${middle} (${low}–${high})` : `${middle}`,
+    atMost ? `${rounded(atMost)}${isMissed(row) ? ": **missed**" : ""}` : "none",
   ];
 }
 
 /** The rows in Markdown. Work that the row above has named is not named again. */
 export function toTable(rows: readonly Row[]): string {
-  const body = rows.map((row, at) =>
-    cells(row.work === rows[at - 1]?.work ? { ...row, work: "" } : row),
-  );
+  const body = rows.map((row, at) => {
+    const above = rows[at - 1]?.work;
+    const isSame = above !== undefined && row.work.startsWith(above);
+    return cells(isSame ? { ...row, work: `The same${row.work.slice(above.length)}` } : row);
+  });
   return [HEAD, HEAD.map(() => "---"), ...body].map((line) => `| ${line.join(" | ")} |`).join("\n");
 }
