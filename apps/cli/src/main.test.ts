@@ -55,7 +55,7 @@ test("every command's help has examples, and docs/cli.md names every command and
     let help = "";
     command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
     expect(help).toContain(`Examples:\n  $ `);
-    expect(docs).toContain(path.join(" "));
+    expect(docs).toMatch(new RegExp(`\`${path.join(" ")}\\b`));
     for (const { long } of command.options) expect(docs).toContain(long);
   }
 });
