@@ -85,4 +85,15 @@ describe.skipIf(!hasService("redis"))("on a real Redis", () => {
     await until(() => ours.update("count", count));
     expect(await ours.get("count")).toEqual(bytes("3"));
   });
+
+  test("a failover under many writes at once gives no process warning", async () => {
+    const server = await startServer();
+    const redis = await open(server.url);
+    await server.failOver();
+    const warned = vi.spyOn(process, "emitWarning");
+    onTestFinished(() => warned.mockRestore());
+    const writes = redis.pipeline(Array.from({ length: 30 }, () => ["set", "a", "1"]));
+    expect(`${await writes.exec()}`).toContain("READONLY");
+    expect(warned).not.toHaveBeenCalled();
+  });
 });

@@ -36,6 +36,8 @@ export async function connectRedis(url: string, options: ConnectRedisOptions = {
   // ioredis 5.2 has only a default export, and that has no `Redis` of its own.
   const { default: Client } = (await import("ioredis")) as unknown as { default: typeof Redis };
   const redis = new Client(address.href, settings);
+  // For each write that a replica refuses, ioredis adds a listener to the socket that it is closing.
+  redis.on("connect", () => redis.stream.setMaxListeners(0));
   const failed = (cause: unknown, advice: string): SnapcapError =>
     new SnapcapError("store", `Cannot use Redis at ${address.host}: ${reasonOf(cause)}. ${advice}`);
 
