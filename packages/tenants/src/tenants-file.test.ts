@@ -108,6 +108,11 @@ test.skipIf(process.platform === "win32")("stops reading a file at 32 MiB", asyn
   await expect(openTenantsFile("/dev/zero")).rejects.toMatchObject({ code: "limit" });
 });
 
+test("passes over a field with a very long name, as over any that it does not know", () => {
+  const file = entries({ id: "sample_a", [`i${"_".repeat(100)}d`]: "sample_b" });
+  expect(parse(file)).toMatchObject([{ id: "sample_a" }]);
+});
+
 test("says which file cannot be read", async () => {
   await expect(openTenantsFile("absent.json")).rejects.toThrow(
     /tenants file "absent.json" \(ENOENT\)/,

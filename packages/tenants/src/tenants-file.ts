@@ -47,7 +47,9 @@ const entry = z.object({
   session: optional(oneLine),
 });
 
-const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
+/** A very long name is no field's, and replacing all over it would take many times its size. */
+const plain = (name: string): string =>
+  name.length > 100 ? "" : name.toLowerCase().replace(/[\s_-]/g, "");
 const FIELDS = new Map(Object.keys(entry.shape).map((name) => [plain(name), name]));
 
 /** Reads a tenants file for `createHost`, so that a bad one is refused before anything starts. */
