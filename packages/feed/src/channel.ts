@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import type { CallOptions, ErrorHandler, UserId } from "@snapcap/core";
+import type { CallOptions, DataStore, ErrorHandler, UserId } from "@snapcap/core";
 import {
+  accountWritesEnded,
   assertDataStore,
   createReporter,
   hasErrorHandler,
@@ -38,12 +39,15 @@ export class Channel<Place, Event extends FeedEvent> {
   readonly report: ErrorHandler;
   readonly publisher: Publisher;
   readonly #consumer: string;
+  readonly #dataStore: DataStore;
   readonly #onSubscribed: FeedOptions["onSubscribed"];
   readonly #subscribers = new Set<Subscriber<Place, Event>>();
   /** The rounds of the present session, which run one at a time. */
   #rounds: Rounds<Place, Event> = { last: Promise.resolve() };
   /** Resolves once those who attach in the same tick as the first subscriber have done so. */
   #gathered: Promise<void> | undefined;
+  /** The writes that were under way when the session ended, which may have to be taken back. */
+  #lastWrites: Promise<void> | undefined;
   /** How many callers wait for delivery. Its failure is thrown to them, and not reported. */
   #waiting = 0;
   #lasting = 0;
@@ -51,6 +55,7 @@ export class Channel<Place, Event extends FeedEvent> {
   constructor(publisher: Publisher, options: FeedOptions) {
     this.#consumer = parseOptions(feedOptions, options, "options").consumer;
     assertDataStore(options.dataStore, "dataStore");
+    this.#dataStore = options.dataStore;
     this.report = createReporter(options.onError);
     this.publisher = publisher;
     this.#onSubscribed = options.onSubscribed;
@@ -146,12 +151,14 @@ export class Channel<Place, Event extends FeedEvent> {
 
   /** Stores what was delivered so far, without waiting for a listener. */
   async save(): Promise<void> {
+    await this.#lastWrites;
     await this.#rounds.backlog?.save(false);
   }
 
   /** Ends every subscription. `reason` is there if this process did not end the session itself. */
   end(reason?: unknown): void {
     this.publisher.end();
+    this.#lastWrites = accountWritesEnded(this.#dataStore);
     this.#rounds.running?.abort();
     // Nothing of this account reaches the next, and a listener that never settles does not stall it.
     this.#rounds = { last: Promise.resolve() };

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, test, vi } from "vitest";
 import { poll, useEmulator } from "../test/clients.ts";
 import { MemoryDataStore } from "./index.ts";
 
@@ -152,6 +153,24 @@ test.each([[["update"]], [["keys", "update"]]])(
     }
   },
 );
+
+test("a watch ends only once a write that crossed the erase is taken back", async () => {
+  const { inner, dataStore, left } = await storeWith("keys", "update");
+  const { client } = await start({ dataStore });
+  await poll(client);
+  const eraser = (await start({ dataStore: inner })).client;
+  dataStore.set = async (key, value) => {
+    await eraser.erase();
+    await inner.set(key, value);
+    // The poll for messages notices first.
+    await vi.waitUntil(() => !client.isAuthenticated(), { timeout: 30_000 });
+    await sleep(50);
+  };
+  service.as("sample_b").unfriend("sample_a");
+  const watch = client.watch({ intervalMs: 5 });
+  await expect(watch.next()).rejects.toMatchObject({ reason: "session_gone" });
+  expect(await left()).toEqual(MINE);
+});
 
 test("listeners end when another process logs out, and onError is told why", async () => {
   const { dataStore } = await storeWith("keys", "update");
