@@ -172,6 +172,20 @@ test("a watch ends only once a write that crossed the erase is taken back", asyn
   expect(await left()).toEqual(MINE);
 });
 
+test("an erase in the middle of a poll is not told as a lost baseline", async () => {
+  const { inner, dataStore, left } = await storeWith("keys", "update");
+  const { client, errors } = await start({ dataStore });
+  await poll(client);
+  const eraser = (await start({ dataStore: inner })).client;
+  dataStore.get = async (key) => {
+    if (key.includes(":feed:messages:")) await eraser.erase();
+    return inner.get(key);
+  };
+  const watch = client.watch({ types: ["message"] });
+  await expect(watch.next()).rejects.toMatchObject({ reason: "session_gone" });
+  expect([await left(), errors]).toEqual([MINE, []]);
+});
+
 test("listeners end when another process logs out, and onError is told why", async () => {
   const { dataStore } = await storeWith("keys", "update");
   const { client, errors } = await start({ dataStore });

@@ -1,7 +1,7 @@
 import { isSnapcapError, SnapcapError } from "@snapcap/core";
 import { type AccountStore, SharedTask, sessionEnded } from "@snapcap/core/internal";
 import type { Channel } from "../channel.ts";
-import type { Entries, FeedEvent, FeedSource, Identified, View } from "../source.ts";
+import type { FeedEvent, FeedSource, Identified, View } from "../source.ts";
 import { BaselineBacklog } from "./backlog.ts";
 import { Baseline } from "./baseline.ts";
 
@@ -49,8 +49,7 @@ export class BaselineAccount<Entry, Event extends FeedEvent> {
     this.#earliest ??= view;
     try {
       const found = await reading;
-      const bytes =
-        found.bytes ?? (await this.#baseline.create(this.#firstEntries(this.#earliest)));
+      const bytes = found.bytes ?? (await this.#createBaseline(this.#earliest));
       if (found.bytes) this.#earliest = undefined;
       signal.throwIfAborted();
       this.#channel.retryFailed();
@@ -64,13 +63,15 @@ export class BaselineAccount<Entry, Event extends FeedEvent> {
     }
   }
 
-  #firstEntries(earliest: View<Entry, Event>): Entries<Entry> {
+  /** A loss is told only after the write, which is refused if the loss was an erase. */
+  async #createBaseline(earliest: View<Entry, Event>): Promise<Uint8Array> {
     const inMemory = this.#baseline.entries();
-    if (!inMemory) return earliest.entries();
+    const bytes = await this.#baseline.create(inMemory ?? earliest.entries());
+    if (!inMemory) return bytes;
     const message =
       `The event baseline ${JSON.stringify(this.#baseline.key)} has gone from the DataStore. ` +
       "It was written again from memory, and no event is skipped. Find out what deleted it.";
     this.#channel.report(new SnapcapError("store", message));
-    return inMemory;
+    return bytes;
   }
 }
